@@ -1,0 +1,79 @@
+"""What the sheet asks of a data source, and the typed columns that it gets back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from measurand.arrays import Floats, Indices, Mask
+from measurand.errors import Place
+from measurand.wording import Message
+
+ColumnType = Literal["number", "text", "boolean", "date"]
+
+
+@dataclass(frozen=True)
+class ColumnRequest:
+    """One column of a spec's table.
+
+    `factor_from(text)` gives the factor from a unit found in the data to the column's `unit`, or None
+    if the text is no unit. It raises ValueError, with the cause and the fix, for a unit that does not fit.
+    `default`, `minimum` and `maximum` are in the column's unit; a date is in days since 1970.
+    """
+
+    name: str
+    type: ColumnType = "number"
+    unit: str = ""
+    factor_from: Callable[[str], float | None] = lambda text: None
+    headers: tuple[str, ...] = ()
+    optional: bool = False
+    default: float | str | bool | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    choices: tuple[str, ...] = ()
+    censored: Literal["missing", "limit", "half"] | None = None
+    stack: str | None = None
+    names_to: str | None = None
+
+
+@dataclass(frozen=True)
+class DataColumn:
+    """Values as floats, NaN where missing: 0 or 1, days since 1970, or positions in `labels` for text."""
+
+    values: Floats
+    place: Callable[[int], Place]
+    labels: tuple[str, ...] = ()
+    present: bool = True
+    censored: Mask | None = None
+
+
+@dataclass(frozen=True)
+class DataTable:
+    """A table as it was read. `notes` tell the reader of anything skipped, converted or replaced."""
+
+    name: str
+    size: int
+    columns: Mapping[str, DataColumn]
+    place: Callable[[int], Place]
+    sha256: str
+    notes: tuple[Message, ...] = ()
+    reading: tuple[Message, ...] = field(default=())
+
+    def take(self, rows: Indices) -> "DataTable":
+        """These rows alone, each still knowing where it came from."""
+
+        def moved(place: Callable[[int], Place]) -> Callable[[int], Place]:
+            return lambda row: place(int(rows[row]))
+
+        columns = {
+            name: DataColumn(
+                column.values[rows],
+                moved(column.place),
+                column.labels,
+                column.present,
+                None if column.censored is None else column.censored[rows],
+            )
+            for name, column in self.columns.items()
+        }
+        return DataTable(
+            self.name, len(rows), columns, moved(self.place), self.sha256, self.notes, self.reading
+        )

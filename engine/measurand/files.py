@@ -1,0 +1,109 @@
+"""The one way in and out for users' files: bounded reads and all-or-nothing writes."""
+
+import os
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from pathlib import Path
+
+from measurand import limits
+from measurand.errors import LimitError, MeasurandError, Place, ReportError, did_you_mean
+from measurand.resources import is_bundled
+
+_folder: ContextVar[Path | None] = ContextVar("folder", default=None)
+_observer: ContextVar[Callable[[Path, bytes], None] | None] = ContextVar("observer", default=None)
+
+
+@contextmanager
+def confined_to(folder: Path) -> Iterator[None]:
+    """Refuse every path outside `folder`, whatever a spec names. Bundled files stay readable."""
+    token = _folder.set(folder.resolve())
+    try:
+        yield
+    finally:
+        _folder.reset(token)
+
+
+@contextmanager
+def observed_by(observer: Callable[[Path, bytes], None]) -> Iterator[None]:
+    """Tell `observer` of every file that is read."""
+    token = _observer.set(observer)
+    try:
+        yield
+    finally:
+        _observer.reset(token)
+
+
+def check_reachable(path: Path, place: Place | None = None, *, writing: bool = False) -> None:
+    """Call this before looking at a path in any way, so that confinement reveals nothing outside."""
+    if "\0" in str(path):
+        raise MeasurandError("a file name cannot hold a null character.", place)
+    folder = _folder.get()
+    if folder is None or path.resolve().is_relative_to(folder) or (not writing and is_bundled(path)):
+        return
+    raise MeasurandError(f'"{path}" is outside the working folder. Copy the file into that folder.', place)
+
+
+def read_bytes(path: Path, place: Place | None = None, most: int = limits.FILE_BYTES) -> bytes:
+    """The content of a regular file. `place` is where the file was named."""
+    check_reachable(path, place)
+    try:
+        if not path.exists():
+            beside = os.listdir(path.parent) if path.parent.is_dir() else []
+            raise MeasurandError(f'there is no file "{path}".{did_you_mean(path.name, beside)}', place)
+        if not path.is_file():
+            raise MeasurandError(f'"{path}" is not an ordinary file. Name a file.', place)
+        if path.stat().st_size > most:
+            raise LimitError(f'"{path}" is larger than the limit of {most:,} bytes. Split it.', place)
+        content = path.read_bytes()
+    except OSError as error:
+        raise MeasurandError(
+            f'cannot read "{path}": {error.strerror}. If another program holds it open, close it there.',
+            place,
+        ) from None
+    if observer := _observer.get():
+        observer(path, content)
+    return content
+
+
+def write_all(outputs: Mapping[Path, bytes | Iterable[bytes]]) -> None:
+    """Write every file whole, or change none: each is prepared beside its target and then swapped in."""
+    drafts: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path in outputs:
+            _check_writable(path)
+        for path, content in outputs.items():
+            target = path.resolve()
+            drafts[path] = target.with_name(f".{os.urandom(6).hex()}.part")
+            with drafts[path].open("xb") as draft:
+                draft.writelines([content] if isinstance(content, bytes) else content)
+                draft.flush()
+                os.fsync(draft.fileno())
+            if target.exists():
+                shutil.copymode(target, drafts[path])
+        for path, draft_path in drafts.items():
+            os.replace(draft_path, path.resolve())
+    except PermissionError:
+        raise ReportError(
+            f'cannot write "{path}": it is open in another program, such as Excel or Word, or is '
+            "read-only. Close it, or choose another name."
+        ) from None
+    except OSError as error:
+        raise ReportError(f'cannot write "{path}": {error.strerror}.') from None
+    finally:
+        for draft_path in drafts.values():
+            with suppress(OSError):
+                draft_path.unlink()
+
+
+def _check_writable(path: Path) -> None:
+    check_reachable(path, writing=True)
+    if not path.parent.is_dir():
+        raise ReportError(f'cannot write "{path}": there is no folder "{path.parent}". Create it first.')
+    if path.exists():
+        if not path.is_file():
+            raise ReportError(f'cannot write "{path}": it is not an ordinary file. Choose another name.')
+        # Windows refuses this while Excel or Word holds the file, before any output has changed.
+        path.open("r+b").close()

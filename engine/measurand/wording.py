@@ -1,0 +1,91 @@
+"""Texts in the reader's language: the wording files, and messages that are worded from them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import yaml
+
+from measurand.resources import TEMPLATES
+
+_FOLDER = TEMPLATES / "wording"
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def languages() -> list[str]:
+    return sorted({path.stem for path in _FOLDER.iterdir() if path.is_dir() or path.suffix == ".yaml"})
+
+
+@cache
+def topic(name: str, lang: str = "en") -> Mapping[str, Any]:
+    """One topic's wording, from LANG/NAME.yaml or the key NAME of LANG.yaml. English fills any gaps."""
+    own = _read(f"{lang}/{name}.yaml") or _read(f"{lang}.yaml").get(name, {})
+    return own if lang == "en" else _overlaid(topic(name), own)
+
+
+def _read(name: str) -> Mapping[str, Any]:
+    path = _FOLDER / name
+    return (yaml.load(path.read_text(encoding="utf-8"), _LOADER) or {}) if path.is_file() else {}
+
+
+def _overlaid(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    nested = {
+        key: _overlaid(base[key], value)
+        for key, value in own.items()
+        if isinstance(value, dict) and isinstance(base.get(key), dict)
+    }
+    return {**base, **own, **nested}
+
+
+@dataclass(frozen=True)
+class Text:
+    """A title, label or description from a spec, in one language or several."""
+
+    versions: tuple[tuple[str, str], ...] = ()
+
+    @staticmethod
+    def of(text: str) -> "Text":
+        return Text((("en", text),))
+
+    def __bool__(self) -> bool:
+        return any(text for _, text in self.versions)
+
+    def __str__(self) -> str:
+        return self.worded("en")
+
+    def worded(self, lang: str) -> str:
+        versions = dict(self.versions)
+        if lang in versions:
+            return versions[lang]
+        fallback = versions.get("en", next(iter(versions.values()), ""))
+        return str(topic("phrases", lang).get(fallback, fallback))
+
+
+@dataclass(frozen=True)
+class Message:
+    """Something that the engine has to say. `key` is "topic.name" in the wording files."""
+
+    key: str
+    details: tuple[tuple[str, Any], ...] = ()
+
+    @staticmethod
+    def of(key: str, /, **details: Any) -> "Message":
+        return Message(key, tuple(details.items()))
+
+    def __str__(self) -> str:
+        return self.worded("en")
+
+    def worded(self, lang: str) -> str:
+        name, _, entry = self.key.partition(".")
+        return str(topic(name, lang)[entry]).format(
+            **{key: _worded(item, lang) for key, item in self.details}
+        )
+
+
+def _worded(detail: object, lang: str) -> str:
+    if isinstance(detail, Text | Message):
+        return detail.worded(lang)
+    if isinstance(detail, float):
+        return f"{detail:.4g}".replace(".", topic("numbers", lang)["decimal_mark"])
+    return str(detail)

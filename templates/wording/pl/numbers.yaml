@@ -1,0 +1,2 @@
+decimal_mark: ","
+list_separator: ";"
