@@ -1,0 +1,72 @@
+"""Subtracting a pivot in decimal, so that 1000000000000.4 and 1000000000000.3 still differ by 0.1.
+
+A float identifies any decimal of up to 15 digits. Scaled by a power of ten, such decimals are whole
+numbers, and whole numbers subtract exactly.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.statistics.floating import NOISE, quiet
+from measurand.statistics.runs import Runs, one_group
+
+# With a range above this share of the values, plain subtraction loses two digits at most.
+_STIFF = 0.01
+_DIGITS = 15
+_EXACT_POWERS = np.array([float(10**k) for k in range(23)])
+
+
+class Centred(NamedTuple):
+    """Each row is its group's pivot plus its offset; `noise` bounds the rounding error of the offsets."""
+
+    pivots: Floats
+    offsets: Floats
+    noise: Floats
+
+
+@quiet
+def centre_groups(x: Floats, runs: Runs) -> Centred:
+    """The pivot is a group's least value where the spread is tiny beside it, and otherwise 0.
+
+    Values that differ by rounding error alone (0.3 and 0.1 + 0.2) get equal offsets.
+    """
+    low, high = runs.min(x), runs.max(x)
+    size, span = np.maximum(high, -low), high - low
+    stiff = span < _STIFF * size
+    noise = NOISE * size
+    if not stiff.any():
+        return Centred(np.zeros(len(low)), x, noise)
+
+    places = (_DIGITS - 1 - np.floor(np.log10(np.where(stiff, size, 1.0)))).astype(np.intp)
+    up = runs.per_row(_EXACT_POWERS.take(places, mode="clip"))
+    down = runs.per_row(_EXACT_POWERS.take(-places, mode="clip"))
+    whole = np.rint(x * up / down)
+    decimal = stiff & (runs.max(np.abs(whole / up * down - x)) <= noise / 2)
+
+    pivots = np.where(stiff, low, 0.0)
+    exact = (whole - runs.per_row(runs.min(whole))) / up * down
+    plain = (x - runs.per_row(pivots)) * runs.per_row(np.where(span <= noise, 0.0, 1.0))
+    offsets = np.where(runs.per_row(np.where(decimal, 1.0, 0.0)), exact, plain)
+    return Centred(pivots, offsets, np.where(decimal, NOISE * span, noise))
+
+
+def centre(x: Floats) -> tuple[float, Floats, float]:
+    """Pivot, offsets and noise of one sample, which must not be empty."""
+    pivots, offsets, noise = centre_groups(x, Runs(one_group(x)))
+    return float(pivots[0]), offsets, float(noise[0])
+
+
+class Deviations(NamedTuple):
+    mean: float
+    values: Floats
+    noise: float
+
+
+@quiet
+def deviations(x: Floats, weights: Floats | None = None) -> Deviations:
+    """A sample, which must not be empty, about its (weighted) mean."""
+    pivot, offsets, noise = centre(x)
+    middle = offsets.sum() / len(x) if weights is None else (weights * offsets).sum() / weights.sum()
+    return Deviations(pivot + float(middle), offsets - middle, noise)

@@ -1,0 +1,213 @@
+"""Least-squares lines and polynomials, computed about the centre of the data."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.statistics.centring import Deviations, deviations
+from measurand.statistics.floating import NOISE, denoised, finite, number, quiet, ratio
+from measurand.statistics.spread import correlation, cross_product
+from measurand.statistics.york_slope import YorkProblem
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Coefficients, c0 first, whose covariance is `factor @ factor.T`.
+
+    `chi2` is the weighted sum of squared residuals, `dof` is n less the parameters fitted, and s² is their
+    ratio. A `scaled` covariance is proportional to s²; any other comes from stated uncertainties alone.
+    `r` is the weighted correlation of x and y.
+    """
+
+    coefficients: Floats
+    factor: Floats
+    s: float
+    r: float
+    r2: float
+    chi2: float
+    n: float
+    dof: float
+    scaled: bool
+
+
+def _no_fit(size: int, n: int, dof: int, scaled: bool) -> Fit:
+    nan = math.nan
+    coefficients, factor = np.full(size, nan), np.full((size, size), nan)
+    return Fit(coefficients, factor, nan, nan, nan, nan, float(n), float(dof) if dof >= 0 else nan, scaled)
+
+
+def _fit(
+    coefficients: Floats, factor: Floats, *, r: float, r2: float, chi2: float, n: int, dof: int, scaled: bool
+) -> Fit:
+    if not np.isfinite(coefficients).all():
+        return _no_fit(len(coefficients), n, dof, scaled)
+    chi2 = number(chi2) if dof else 0.0
+    s = math.sqrt(ratio(chi2, dof))
+    factor = finite(factor * s if scaled else factor)
+    return Fit(coefficients, factor, s, r, r2, chi2, float(n), float(dof), scaled)
+
+
+def _chi2(residuals: Floats, weights: Floats, noise: float) -> float:
+    """Exactly zero when the residuals are no more than rounding error."""
+    chi2 = float((weights * residuals * residuals).sum())
+    return 0.0 if chi2 <= noise * noise * weights.sum() < math.inf else chi2
+
+
+def _line_chi2(x: Deviations, y: Deviations, slope: float, weights: Floats) -> float:
+    return _chi2(y.values - slope * x.values, weights, y.noise + abs(slope) * x.noise)
+
+
+def _line_coefficients(x: Deviations, y: Deviations, slope: float) -> Floats:
+    """The line through the weighted means."""
+    rise = slope * x.mean
+    intercept = y.mean - rise
+    noise = NOISE * (abs(y.mean) + abs(rise)) + y.noise
+    return np.array([0.0 if abs(intercept) <= noise else intercept, slope])
+
+
+def _line_factor(total_weight: float, mean_x: float, sxx: float) -> Floats:
+    """The height at mean_x and the slope are independent; these are their effects on c0 and c1."""
+    u_height, u_slope = math.sqrt(ratio(1, total_weight)), math.sqrt(ratio(1, sxx))
+    return np.array([[u_height, -mean_x * u_slope], [0.0, u_slope]])
+
+
+def _about_zero(x: Floats) -> Deviations:
+    return Deviations(0.0, x, NOISE * float(np.abs(x).max()))
+
+
+@quiet
+def line(
+    x: Floats, y: Floats, weights: Floats | None = None, u_y: Floats | None = None, origin: bool = False
+) -> Fit:
+    """A straight line by ordinary or weighted least squares (JCGM 100:2008, H.3; ISO/TS 28037, clause 6).
+
+    `weights` are used as given and the covariance is scaled. With `u_y` instead, the weights are 1/u_y²
+    and it is not. Through the origin c0 is exactly 0 and r2 is uncentred, while r stays centred.
+    """
+    n, scaled = len(x), u_y is None
+    dof = n - (1 if origin else 2)
+    if u_y is not None:
+        weights = np.where(u_y > 0, 1 / (u_y * u_y), np.nan)
+    elif weights is None:
+        weights = np.ones(n)
+    if dof < 0 or not (weights.min() > 0 and weights.max() < math.inf):
+        return _no_fit(2, n, dof, scaled)
+
+    dx, dy = deviations(x, weights), deviations(y, weights)
+    r = correlation(dx, dy, weights)
+    if origin:
+        dx, dy = _about_zero(x), _about_zero(y)
+    r2 = (correlation(dx, dy, weights) if origin else r) ** 2
+    sxx = float((weights * dx.values**2).sum())
+    slope = ratio(cross_product(dx, dy, weights), sxx)
+    factor = _line_factor(weights.sum(), dx.mean, sxx)
+    if origin:
+        factor[0] = 0.0
+    chi2 = _line_chi2(dx, dy, slope, weights)
+    return _fit(_line_coefficients(dx, dy, slope), factor, r=r, r2=r2, chi2=chi2, n=n, dof=dof, scaled=scaled)
+
+
+@quiet
+def york(x: Floats, y: Floats, u_x: Floats, u_y: Floats, rho: Floats, scaled: bool = False) -> Fit:
+    """A straight line with uncertainty in both coordinates (York et al. 2004, Am. J. Phys. 72, 367).
+
+    The covariance is taken at the adjusted points, and r with the final weights. A point may be exact in
+    one of its coordinates, but not in both.
+    """
+    n = len(x)
+    dof = n - 2
+    if dof < 0 or not ((u_x >= 0) & (u_y >= 0) & (u_x + u_y > 0) & (np.abs(rho) <= 1)).all():
+        return _no_fit(2, n, dof, scaled)
+    problem = YorkProblem(deviations(x).values, deviations(y).values, u_x**2, u_y**2, rho * u_x * u_y)
+    slope = problem.best_slope()
+    weights = problem.weights(slope)
+    if not (weights.min() > 0 and weights.max() < math.inf):
+        return _no_fit(2, n, dof, scaled)
+
+    dx, dy = deviations(x, weights), deviations(y, weights)
+    if abs(slope) * np.abs(dx.values).max() <= dy.noise:
+        slope = 0.0
+    adjusted = deviations(problem.adjusted_x(slope, weights, dx.values, dy.values), weights)
+    factor = _line_factor(weights.sum(), dx.mean + adjusted.mean, (weights * adjusted.values**2).sum())
+    r, chi2 = correlation(dx, dy, weights), _line_chi2(dx, dy, slope, weights)
+    coefficients = _line_coefficients(dx, dy, slope)
+    return _fit(coefficients, factor, r=r, r2=r * r, chi2=chi2, n=n, dof=dof, scaled=scaled)
+
+
+def _to_powers_of_x(size: int, middle: float, reach: float) -> Floats:
+    """The matrix that turns coefficients of powers of (x - middle)/reach into those of powers of x."""
+    matrix = np.zeros((size, size))
+    matrix[0, 0] = 1.0
+    for power in range(1, size):
+        matrix[1:, power] = matrix[:-1, power - 1] / reach
+        matrix[:, power] -= matrix[:, power - 1] * middle / reach
+    return matrix
+
+
+@quiet
+def polynomial(x: Floats, y: Floats, degree: int) -> Fit:
+    """An unweighted polynomial, by QR decomposition in a centred and scaled x. r2 is 1 - chi2/Σ(y - ȳ)²."""
+    n, size = len(x), max(degree + 1, 0)
+    dof = n - size
+    if dof < 0 or size == 0:
+        return _no_fit(size, n, dof, True)
+    dx, dy = deviations(x), deviations(y)
+    reach = float(np.abs(dx.values).max()) or 1.0
+    design = np.vander(dx.values / reach, size, increasing=True)
+    q, triangle = np.linalg.qr(design)
+    # Too few different x leave a diagonal element that is rounding error.
+    if not np.abs(triangle.diagonal()).min() > n * size * NOISE:
+        return _no_fit(size, n, dof, True)
+
+    inverse = np.linalg.inv(triangle)
+    solver = inverse @ q.T
+    local = solver @ dy.values
+    local += solver @ (dy.values - design @ local)
+    noise = dy.noise + float(np.arange(size) @ np.abs(local)) * dx.noise / reach
+    chi2 = _chi2(dy.values - design @ local, np.ones(n), noise)
+    local_noise = np.abs(solver).sum(axis=1) * noise / 2
+    local = denoised(local, local_noise)
+    local[0] += dy.mean
+
+    to_x = _to_powers_of_x(size, dx.mean, reach)
+    coefficients = denoised(to_x @ local, np.abs(to_x) @ (local_noise * (local != 0) + NOISE * np.abs(local)))
+    r2 = float(np.maximum(1 - ratio(chi2, dy.values @ dy.values), 0.0))
+    r = correlation(dx, dy, 1.0)
+    return _fit(coefficients, to_x @ inverse, r=r, r2=r2, chi2=chi2, n=n, dof=dof, scaled=True)
+
+
+def _real_roots(descending: Floats) -> Floats:
+    try:
+        roots = np.roots(descending)
+    except np.linalg.LinAlgError:
+        return np.empty(0)
+    return np.asarray(roots.real[roots.imag == 0], dtype=np.float64)
+
+
+@quiet
+def polynomial_root(coefficients: Floats, y: float, low: float, high: float) -> float:
+    """The x in [low, high] at which the polynomial is y; NaN if there are several.
+
+    With none in the range, it is the nearest x that the curve reaches from there without turning.
+    """
+    shifted = np.array(coefficients[::-1], dtype=np.float64)
+    if len(shifted) < 2:
+        return math.nan
+    shifted[-1] -= y
+    gradient = np.polyder(shifted)
+    roots = _real_roots(shifted)
+    # Eigenvalues lose the small root of a nearly straight curve; Newton's method restores it.
+    for _ in range(2):
+        step = np.polyval(shifted, roots) / np.polyval(gradient, roots)
+        roots = np.where(np.isfinite(step), roots - step, roots)
+
+    distances = np.maximum(low - roots, roots - high)
+    inside = roots[distances <= NOISE * max(abs(low), abs(high))]
+    if len(inside):
+        return float(inside[0]) if len(inside) == 1 else math.nan
+    turns = _real_roots(gradient)
+    first, last = turns[turns <= low].max(initial=-math.inf), turns[turns >= high].min(initial=math.inf)
+    reached = (roots > first) & (roots < last) & np.isfinite(distances)
+    return float(roots[reached][distances[reached].argmin()]) if reached.any() else math.nan
