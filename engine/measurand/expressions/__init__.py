@@ -1,0 +1,1 @@
+"""Formulas: their grammar, unit rules, derivatives and typesetting."""

@@ -1,0 +1,280 @@
+"""The grammar of formulas. Spec text is only ever read here: it never reaches eval or sympify."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NoReturn
+
+from measurand import limits
+from measurand.errors import LimitError, Place, SpecError
+from measurand.expressions import syntax
+from measurand.expressions.syntax import Expression, Syntax
+
+RESERVED = ("and", "or", "not", "true", "false")
+NAME = r"[^\W\d²³¹⁰-⁹][^\W²³¹⁰-⁹]*"
+
+_TOKEN = re.compile(
+    rf"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
+      | (?P<name>{NAME})
+      | (?P<text>"(?:[^"]|"")*"|'[^']*'|[“„][^”“]*[”“])
+      | (?P<mark>\*\*|<=|>=|==|!=|<>|[-+*/^<>=≤≥≠−–×·(),.%‰\[\]²³])""",
+    re.VERBOSE,
+)
+_SPACE = re.compile(r"\s*")
+_SPELLINGS = {
+    "**": "^", "=": "==", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">=", "−": "-", "–": "-", "×": "*", "·": "*",
+}  # fmt: skip
+_ADVICE = {
+    ";": "Separate arguments with commas, and write decimals with a point.",
+    "&": 'Write "and".',
+    "|": 'Write "or", or abs(x) for an absolute value.',
+    "!": 'Write "not", or != for "differs from".',
+    '"': "Close the text with a second quotation mark.",
+    "'": "Close the text with a second quotation mark.",
+    "{": "Group with round brackets.",
+    "±": "Give the value and its uncertainty under separate keys of an input.",
+    "√": "Write sqrt(...).",
+    "°": "Put a unit in square brackets after its number: 20 [°C].",
+}
+
+
+@dataclass(frozen=True)
+class _Token:
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+def parse(text: str, place: Place) -> Expression:
+    text = unicodedata.normalize("NFC", text).strip()
+    parser = _Parser(text, place)
+    tree = parser.whole()
+    return Expression(text, tree, place, parser.doubtful_comma)
+
+
+class _Parser:
+    def __init__(self, text: str, place: Place) -> None:
+        self.text = text
+        self.place = place
+        self.depth = 0
+        self.doubtful_comma = False
+        self.end = 1 if text.startswith("=") else 0
+        self.token = self.scan(self.end)
+
+    def fail(self, message: str, start: int | None = None, end: int | None = None) -> NoReturn:
+        if start is None or end is None:
+            start, end = self.token.start, self.token.end
+        raise SpecError(message, syntax.narrowed(self.place, self.text, start, end))
+
+    def scan(self, position: int) -> _Token:
+        start = space.end() if (space := _SPACE.match(self.text, position)) else position
+        if start >= len(self.text):
+            return _Token("end", "", start, start + 1)
+        match = _TOKEN.match(self.text, start)
+        if match is None:
+            advice = _ADVICE.get(self.text[start], "Remove it.")
+            self.fail(f'a formula cannot hold "{self.text[start]}". {advice}', start, start + 1)
+        kind = match.lastgroup or ""
+        if kind == "name" and match[0] in RESERVED:
+            kind = "mark"
+        return _Token(kind, match[0], start, match.end())
+
+    def take(self) -> _Token:
+        taken = self.token
+        self.end = taken.end
+        self.token = self.scan(taken.end)
+        return taken
+
+    def sees(self, *marks: str) -> bool:
+        return self.token.kind == "mark" and _SPELLINGS.get(self.token.text, self.token.text) in marks
+
+    def close(self, mark: str, opening: _Token) -> None:
+        if self.token.kind == "end":
+            self.fail(f'this bracket is never closed. Add "{mark}".', opening.start, opening.end)
+        if not self.sees(mark):
+            self.unexpected()
+        self.take()
+
+    def unexpected(self) -> NoReturn:
+        word, before = self.token.text, self.text[: self.token.start].rstrip()
+        if self.token.kind == "end":
+            self.fail("the formula ends too early. Complete it." if before else "the formula is empty. Write one.")
+        if word == "," and before[-1:].isdigit():
+            self.fail("a comma cannot stand here. In a formula, write decimals with a point: 0.5.")
+        if word.lower() in RESERVED and word not in RESERVED:
+            self.fail(f'write "{word.lower()}" in small letters.')
+        if self.token.kind == "name" and before[-1:].isdigit():
+            self.fail(f'an operator is missing before "{word}". Write * to multiply, or [{word}] for a unit.')
+        if self.token.kind != "mark" or word == "(":
+            self.fail(f'an operator is missing before "{word}". Write * to multiply; names cannot hold spaces.')
+        if word in ("%", "["):
+            self.fail(f'"{word}" belongs directly after a number, as in 5 % or 5 [mg/L]. Group with round brackets.')
+        if word == ")" and before.count("(") <= before.count(")"):
+            self.fail('this bracket was never opened. Remove it, or add "(".')
+        self.fail(f'"{word}" cannot stand here. A number, a name or a bracket is missing before it.')
+
+    def whole(self) -> Syntax:
+        tree = self.either()
+        if self.token.kind != "end":
+            self.unexpected()
+        return tree
+
+    def nested(self, rule: Callable[[], Syntax]) -> Syntax:
+        self.depth += 1
+        if self.depth > limits.EXPRESSION_DEPTH:
+            raise LimitError(
+                f"the formula is nested more than {limits.EXPRESSION_DEPTH} deep. Split it into several cells.",
+                self.place,
+            )
+        node = rule()
+        self.depth -= 1
+        return node
+
+    def chain(self, rule: Callable[[], Syntax], *marks: str) -> Syntax:
+        start = self.token.start
+        operands, operators = [rule()], []
+        while self.sees(*marks):
+            mark = self.take().text
+            operators.append(_SPELLINGS.get(mark, mark))
+            operands.append(rule())
+        return syntax.Chain(start, self.end, tuple(operators), tuple(operands)) if operators else operands[0]
+
+    def either(self) -> Syntax:
+        return self.chain(self.both, "or")
+
+    def both(self) -> Syntax:
+        return self.chain(self.negation, "and")
+
+    def negation(self) -> Syntax:
+        if not self.sees("not"):
+            return self.chain(self.sum, *syntax.COMPARISONS)
+        start = self.take().start
+        operand = self.nested(self.negation)
+        return syntax.Unary(start, self.end, "not", operand)
+
+    def sum(self) -> Syntax:
+        return self.chain(self.product, "+", "-")
+
+    def product(self) -> Syntax:
+        return self.chain(self.signed, "*", "/")
+
+    def signed(self) -> Syntax:
+        start = self.token.start
+        if self.sees("+", "-"):
+            negative = self.take().text != "+"
+            operand = self.nested(self.signed)
+            return syntax.Unary(start, self.end, "-", operand) if negative else operand
+        base = self.primary()
+        exponent: Syntax
+        if self.sees("²", "³"):
+            raised = self.take()
+            exponent = syntax.Number(raised.start, raised.end, "2" if raised.text == "²" else "3")
+        elif self.sees("^"):
+            self.take()
+            exponent = self.nested(self.signed)
+        else:
+            return base
+        return syntax.Chain(start, self.end, ("^",), (base, exponent))
+
+    def primary(self) -> Syntax:
+        token = self.token
+        if token.kind == "number":
+            return self.number()
+        if token.kind == "text":
+            self.take()
+            text = token.text[1:-1]
+            return syntax.Quoted(token.start, token.end, text.replace('""', '"') if token.text[0] == '"' else text)
+        if self.sees("true", "false"):
+            return syntax.Truth(token.start, token.end, self.take().text == "true")
+        if self.sees("("):
+            items = self.items(self.take(), ")")
+            if len(items) > 1:
+                return syntax.Group(token.start, self.end, tuple(items))
+            return replace(items[0], start=token.start, end=self.end)
+        if token.kind == "name" or (self.sees("and", "or") and self.scan(token.end).text == "("):
+            return self.name_or_call()
+        self.unexpected()
+
+    def number(self) -> Syntax:
+        token = self.token
+        digits = token.text.replace("−", "-")
+        if len(digits) > 100 or not math.isfinite(float(digits)) or re.search(r"[eE][-+]?0*[1-9]\d{3}", digits):
+            self.fail("this number is too large, too small or too long to compute with. Check its exponent.")
+        opening = self.scan(token.end)
+        if opening.text == "[":
+            closing = self.text.find("]", opening.end)
+            if closing < 0:
+                self.fail('this unit is never closed. Add "]".', opening.start, opening.end)
+            self.token = _Token("unit", "", opening.start, closing + 1)
+            self.take()
+            return syntax.Number(token.start, self.end, digits, self.text[opening.end : closing].strip())
+        self.take()
+        unit = self.take().text if self.sees("%", "‰") else None
+        return syntax.Number(token.start, self.end, digits, unit)
+
+    def items(self, opening: _Token, closing: str) -> list[Syntax]:
+        items = [self.nested(self.either)]
+        while self.sees(","):
+            self.take()
+            items.append(self.nested(self.either))
+        self.close(closing, opening)
+        return items
+
+    def name_or_call(self) -> Syntax:
+        first = self.take()
+        if not self.sees("("):
+            path = (first.text, *self.fields())
+            if not self.sees("("):
+                return syntax.Name(first.start, self.end, path)
+            # Excel's STDEV.S and its like.
+            first = replace(first, text=".".join(path))
+        node: Syntax = self.call(first)
+        for name in self.fields():
+            node = syntax.Field(first.start, self.end, node, name)
+        return node
+
+    def fields(self) -> list[str]:
+        names = []
+        while self.sees(".") and len(names) < limits.EXPRESSION_DEPTH:
+            self.take()
+            if self.token.kind != "name":
+                self.fail("a name must follow the point, as in samples.conc or fit.slope.")
+            names.append(self.take().text)
+        return names
+
+    def call(self, name: _Token) -> syntax.Call:
+        opening = self.take()
+        positional: list[Syntax] = []
+        named: dict[str, Syntax] = {}
+        commas: list[int] = []
+        while not self.sees(")") or commas:
+            # In if(x = 0, ...) the sign compares, as in Excel; such functions name no arguments.
+            compares = name.text.lower() in ("if", "and", "or", "all", "any") and self.token.text not in ("where", "by")
+            if self.token.kind == "name" and self.scan(self.token.end).text == "=" and not compares:
+                if self.token.text in named:
+                    self.fail(f'the argument "{self.token.text}" is given twice. Keep one.')
+                key = self.take().text
+                self.take()
+                named[key] = self.argument()
+            elif named:
+                self.fail("an argument without a name follows a named one. Put it first, or compare with ==.")
+            else:
+                positional.append(self.argument())
+            if not self.sees(","):
+                break
+            commas.append(self.take().start)
+        self.close(")", opening)
+        around = [self.text[comma - 1 : comma + 2] for comma in commas]
+        if any(re.fullmatch(r"\d,\d", text) for text in around) and any(text[-1].isspace() for text in around):
+            self.doubtful_comma = True
+        return syntax.Call(name.start, self.end, name.text, tuple(positional), tuple(named.items()))
+
+    def argument(self) -> Syntax:
+        if not self.sees("["):
+            return self.nested(self.either)
+        opening = self.take()
+        items = self.items(opening, "]")
+        return syntax.Group(opening.start, self.end, tuple(items))

@@ -1,0 +1,1 @@
+"""Binding a spec into a program of cells, and evaluating it."""

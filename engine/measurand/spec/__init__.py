@@ -1,0 +1,1 @@
+"""Reading a spec: YAML with line numbers, the schema, `extends` and `uses`."""

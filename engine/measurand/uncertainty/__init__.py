@@ -1,0 +1,1 @@
+"""How values depend on their sources of uncertainty, and what follows from that."""

@@ -1,0 +1,107 @@
+"""The uncertainty budget of one value: a line for each component."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from measurand.arrays import Floats, Indices
+from measurand.uncertainty.chain_rule import dependence
+from measurand.uncertainty.propagation import spread
+from measurand.uncertainty.quantity import Quantity, Source
+from measurand.wording import Message, Text
+
+# A column that enters through more rows than this gets one line for all of them.
+_ROWS_LISTED = 12
+
+
+@dataclass(frozen=True)
+class Line:
+    """`estimate`, `amount` and `u` are in `unit`; `contribution` is |sensitivity|·u, in the result's unit.
+
+    `rows` are the rows (from 0) of a column or a per-row fit that the line stands for, and empty for a single
+    value. A line for many rows has None for what differs between them. `origin` is the spec's `source`.
+    """
+
+    input: str
+    label: Text | Message
+    origin: Text
+    type: str
+    distribution: str
+    unit: str
+    rows: tuple[int, ...]
+    estimate: float | None
+    amount: float | None
+    divisor: float | None
+    u: float | None
+    dof: float | None
+    sensitivity: float | None
+    contribution: float | None
+    share: float | None
+
+
+@dataclass(frozen=True)
+class Budget:
+    """The lines' shares, `correlation_share` and `higher_order_share` are fractions of u², and add up to 1."""
+
+    lines: tuple[Line, ...]
+    u: float | None
+    correlation_share: float = 0.0
+    higher_order_share: float = 0.0
+
+    def widened_to(self, u: float) -> "Budget":
+        """The same budget under a u that includes higher-order terms."""
+        if self.u is None or not u > 0:
+            return self
+        ratio = (self.u / u) ** 2
+        lines = tuple(replace(line, share=(line.share or 0.0) * ratio) for line in self.lines)
+        return Budget(lines, u, self.correlation_share * ratio, 1 - ratio)
+
+
+def budget(quantity: Quantity, row: int = 0) -> Budget:
+    one = quantity.take(np.array([row])) if len(quantity) > 1 else quantity
+    if not np.isfinite(one.data[0]):
+        return Budget((), None)
+    u = float(spread(one).u[0])
+    found = dependence(one).sources
+    lines: list[Line] = []
+    for source in sorted(found, key=lambda source: source.rank):
+        elements, slopes = found[source].elements, found[source].slopes
+        if len(elements) > _ROWS_LISTED:
+            lines.append(_line(source, elements, slopes, u))
+        else:
+            lines += [_line(source, elements[i : i + 1], slopes[i : i + 1], u) for i in range(len(elements))]
+    correlated = u > 0 and any(source.joint for source in found)
+    rest = 1 - math.fsum(line.share or 0.0 for line in lines) if correlated else 0.0
+    return Budget(tuple(lines), _finite(u), rest if abs(rest) > 1e-12 else 0.0)
+
+
+def _line(source: Source, elements: Indices, slopes: Floats, total: float) -> Line:
+    def common(values: Floats | None) -> float | None:
+        chosen = None if values is None else values[elements].tolist()
+        return _finite(chosen[0]) if chosen and all(value == chosen[0] for value in chosen) else None
+
+    pairs = zip(slopes.tolist(), source.u[elements].tolist(), strict=True)
+    contribution = math.hypot(*(slope * u for slope, u in pairs if slope and u))
+    u, amount = common(source.u), common(source.amount)
+    return Line(
+        input=source.owner,
+        label=source.label,
+        origin=source.origin,
+        type=source.type,
+        distribution=source.shape,
+        unit=source.unit,
+        rows=tuple(elements.tolist()) if len(source.u) > 1 else (),
+        estimate=common(source.estimate),
+        amount=amount,
+        divisor=amount / u if amount and u else None,
+        u=u,
+        dof=common(source.dof),
+        sensitivity=_finite(float(slopes[0])) if (slopes == slopes[0]).all() else None,
+        contribution=_finite(contribution),
+        share=_finite((contribution / total) ** 2) if total else 0.0,
+    )
+
+
+def _finite(number: float) -> float | None:
+    return number + 0.0 if math.isfinite(number) else None

@@ -1,0 +1,1 @@
+"""The curated units, and the algebra that checks and converts them."""

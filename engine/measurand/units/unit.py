@@ -1,0 +1,135 @@
+"""A unit as a product of factors that remember how they were written."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
+
+Power = int | Fraction
+Dimension = tuple[tuple[str, Power], ...]
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class UnitError(ValueError):
+    """A unit that cannot be read or does not fit. The caller knows the place."""
+
+
+@dataclass(frozen=True)
+class Factor:
+    """One indivisible unit: `mg`, `%`, or a dimensionless unit as written, such as `mg/kg`."""
+
+    identity: str
+    symbol: str = field(compare=False)
+    scale: Fraction = field(compare=False)
+    dimension: Dimension = field(compare=False, default=())
+
+
+@dataclass(frozen=True)
+class Unit:
+    factors: tuple[tuple[Factor, Power], ...] = ()
+    written: str | None = field(default=None, compare=False)
+
+    def __str__(self) -> str:
+        if self.written is not None:
+            return self.written
+        alone = len(self.factors) == 1 and self.factors[0][1] == 1
+        above = [_shown(factor, power, alone) for factor, power in self.factors if power > 0]
+        below = [_shown(factor, -power, False) for factor, power in self.factors if power < 0]
+        if not below:
+            return "·".join(above)
+        divisor = below[0] if len(below) == 1 else f"({'·'.join(below)})"
+        return f"{'·'.join(above) or '1'}/{divisor}"
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        if not other.factors or not self.factors:
+            return self if self.factors else other
+        powers = dict(self.factors)
+        for factor, power in other.factors:
+            powers[factor] = powers.get(factor, 0) + power
+        return Unit(tuple((factor, power) for factor, power in powers.items() if power))
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        return self * other**-1
+
+    def __pow__(self, exponent: Power) -> "Unit":
+        if exponent == 1 or not self.factors:
+            return self
+        return Unit(tuple((factor, power * exponent) for factor, power in self.factors if exponent))
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        return combined((factor.dimension, power) for factor, power in self.factors)
+
+    @cached_property
+    def scale(self) -> Fraction:
+        """The size of this unit in base units."""
+        scale = Fraction(1)
+        for factor, power in self.factors:
+            scale *= Fraction(factor.scale**power)
+        return scale
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.factors
+
+    @property
+    def is_percent(self) -> bool:
+        return self.is_only("%")
+
+    @property
+    def is_celsius(self) -> bool:
+        return self.is_only("°C")
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.dimension == (("temperature", 1),)
+
+    @property
+    def is_scaled_number(self) -> bool:
+        """Dimensionless but not 1, like % and mg/kg: a bare number beside it is probably a slip."""
+        return not self.dimension and self.scale != 1
+
+    def is_only(self, identity: str) -> bool:
+        return len(self.factors) == 1 and self.factors[0][0].identity == identity and self.factors[0][1] == 1
+
+    def described(self) -> str:
+        """For error messages."""
+        return "a plain number" if self.is_plain else f"in {self}"
+
+    def named(self, written: str) -> "Unit":
+        return replace(self, written=written)
+
+    def factor_to(self, other: "Unit") -> Fraction | None:
+        """What a number in this unit is multiplied by to be in `other`; None across dimensions."""
+        if self.factors == other.factors:
+            return Fraction(1)
+        return self.scale / other.scale if self.dimension == other.dimension else None
+
+    def settled(self) -> "Unit":
+        """The unit that a formula ends in when it states none."""
+        if len(self.factors) == 1 and self.factors[0][1] > 0:
+            return self
+        rest = tuple(item for item in self.factors if item[0].identity not in ("%", "‰"))
+        if not self.dimension:
+            return Unit(rest) if len(rest) == 1 and rest[0][1] > 0 else PLAIN
+        return self if len(rest) == len(self.factors) else Unit(rest)
+
+
+PLAIN = Unit()
+
+
+def combined(parts: Iterable[tuple[Dimension, Power]]) -> Dimension:
+    total: dict[str, Power] = {}
+    for dimension, power in parts:
+        for base, exponent in dimension:
+            total[base] = total.get(base, 0) + exponent * power
+    return tuple(sorted(item for item in total.items() if item[1]))
+
+
+def _shown(factor: Factor, power: Power, alone: bool) -> str:
+    compound = any(mark in factor.symbol for mark in "/ ·*")
+    symbol = f"({factor.symbol})" if compound and not alone else factor.symbol
+    if power == 1:
+        return symbol
+    return symbol + str(power).translate(_SUPERSCRIPTS) if power.denominator == 1 else f"{symbol}^({power})"
