@@ -15,7 +15,11 @@ from measurand.statistics.runs import Runs, one_group
 # With a range above this share of the values, plain subtraction loses two digits at most.
 _STIFF = 0.01
 _DIGITS = 15
-_EXACT_POWERS = np.array([float(10**k) for k in range(23)])
+# 1e22 is the last power of ten that a float holds exactly.
+_MOST_PLACES = 22
+_EXACT_POWERS = np.array([float(10**k) for k in range(_MOST_PLACES + 1)])
+# The sizes at which 15 digits hold one decimal place fewer; log10 would misplace 999.999999999999.
+_DECADES = np.array([float(f"1e{k}") for k in range(_DIGITS - _MOST_PLACES, _DIGITS + _MOST_PLACES)])
 
 
 class Centred(NamedTuple):
@@ -39,17 +43,18 @@ def centre_groups(x: Floats, runs: Runs) -> Centred:
     if not stiff.any():
         return Centred(np.zeros(len(low)), x, noise)
 
-    places = (_DIGITS - 1 - np.floor(np.log10(np.where(stiff, size, 1.0)))).astype(np.intp)
+    places = _MOST_PLACES - _DECADES.searchsorted(size, side="right")
     up = runs.per_row(_EXACT_POWERS.take(places, mode="clip"))
     down = runs.per_row(_EXACT_POWERS.take(-places, mode="clip"))
     whole = np.rint(x * up / down)
-    decimal = stiff & (runs.max(np.abs(whole / up * down - x)) <= noise / 2)
+    misfit = runs.max(np.abs(whole / up * down - x))
+    decimal = stiff & (misfit <= noise / 2)
 
     pivots = np.where(stiff, low, 0.0)
     exact = (whole - runs.per_row(runs.min(whole))) / up * down
     plain = (x - runs.per_row(pivots)) * runs.per_row(np.where(span <= noise, 0.0, 1.0))
     offsets = np.where(runs.per_row(np.where(decimal, 1.0, 0.0)), exact, plain)
-    return Centred(pivots, offsets, np.where(decimal, NOISE * span, noise))
+    return Centred(pivots, offsets, np.where(decimal & (misfit == 0), NOISE * span, noise))
 
 
 def centre(x: Floats) -> tuple[float, Floats, float]:

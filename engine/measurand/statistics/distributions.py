@@ -10,9 +10,7 @@ from types import ModuleType
 import numpy as np
 
 from measurand.arrays import Floats, Mask
-from measurand.statistics.floating import finite, number, quiet
-
-Numbers = Floats | float
+from measurand.statistics.floating import Numbers, finite, number, quiet
 
 _MAX_ITERATIONS = 100
 
@@ -150,7 +148,7 @@ def _f_test_limit(df1: Numbers, df2: Numbers, alpha: Numbers) -> Floats:
 
 @quiet
 def f_power(df1: Numbers, df2: Numbers, noncentrality: Numbers, alpha: Numbers) -> Floats:
-    """The power of the F test at level alpha, where the numerator is non-central chi-squared with mean df1 + λ."""
+    """The power of the F test at level alpha. The non-central chi-squared on top has mean df1 + λ."""
     limit = _f_test_limit(df1, df2, alpha)
     power = np.where(noncentrality == 0, alpha, 1 - _miss_rate(df1, df2, noncentrality, limit))
     return _only(np.isfinite(limit) & (noncentrality >= 0), power)

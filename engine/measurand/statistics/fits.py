@@ -196,7 +196,7 @@ def polynomial_root(coefficients: Floats, y: float, low: float, high: float) -> 
     if len(shifted) < 2:
         return math.nan
     shifted[-1] -= y
-    gradient = np.polyder(shifted)
+    gradient = np.asarray(np.polyder(shifted), dtype=np.float64)
     roots = _real_roots(shifted)
     # Eigenvalues lose the small root of a nearly straight curve; Newton's method restores it.
     for _ in range(2):

@@ -7,8 +7,8 @@ import numpy as np
 
 from measurand.arrays import Floats, Mask
 from measurand.statistics.centring import deviations
-from measurand.statistics.distributions import Numbers, chi2_tail, f_quantile, t_quantile
-from measurand.statistics.floating import NOISE, number, quiet, ratio
+from measurand.statistics.distributions import chi2_tail, f_quantile, t_quantile
+from measurand.statistics.floating import NOISE, Numbers, number, quiet, ratio
 
 # Distances that agree this closely are a tie, whatever their last bits say.
 _TIE = 1 - 1e-9
@@ -69,9 +69,9 @@ def bartlett(s: Floats, n: Floats) -> Bartlett:
         return Bartlett(math.nan, df, math.nan)
     dofs, variances = n - 1, (s / s.max()) ** 2
     total = dofs.sum()
-    excess = variances / (dofs @ variances / total) - 1
-    # The excesses sum to zero; adding them makes every term positive, so nothing cancels.
-    terms = excess - np.log(variances / (dofs @ variances / total))
+    relative = variances / (dofs @ variances / total)
+    # The weighted sum of relative - 1 is zero; adding it makes every term positive, so nothing cancels.
+    terms = relative - 1 - np.log(relative)
     correction = 1 + ((1 / dofs).sum() - 1 / total) / (3 * df)
     statistic = 0.0 if terms.max() <= NOISE else number(dofs @ terms / correction)
     return Bartlett(statistic, df, chi2_tail(statistic, df))
