@@ -1,5 +1,6 @@
 """What the sheet asks of a data source, and the typed columns that it gets back."""
 
+import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
@@ -57,6 +58,16 @@ class DataTable:
     sha256: str
     notes: tuple[Message, ...] = ()
     reading: tuple[Message, ...] = field(default=())
+
+    def digest(self) -> str:
+        """The file's SHA-256 or, for data from Python, that of the columns, which is worked out only now."""
+        if self.sha256:
+            return self.sha256
+        digest = hashlib.sha256()
+        for name, column in sorted(self.columns.items()):
+            digest.update(ascii((name, column.labels)).encode())
+            digest.update(column.values.astype("<f8").tobytes())
+        return digest.hexdigest()
 
     def take(self, rows: Indices) -> "DataTable":
         """These rows alone, each still knowing where it came from."""

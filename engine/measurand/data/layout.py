@@ -1,0 +1,200 @@
+"""Where the table is in a grid: its header, its units and its rows."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from measurand.arrays import Indices
+from measurand.data.findings import Findings, brief
+from measurand.data.grid import Cell, Grid, Styled, shown
+from measurand.data.headers import NO_UNIT, Matching, is_declared, is_unit, match_headers
+from measurand.data.model import ColumnRequest
+from measurand.data.numerals import parse_numeral
+from measurand.data.values import fold
+
+HEADER_SEARCH_ROWS = 200
+_UNIT_LENGTH = 40
+UNIT_WORDS = ("unit", "units", "jednostka", "jednostki", "jedn.", "j.m.", "jm")
+
+
+@dataclass(frozen=True)
+class HeaderRow:
+    """`row` is -1 where the headers are not in the grid; `top` is above it in a header of two rows."""
+
+    row: int
+    top: int
+    matching: Matching
+
+    @property
+    def merit(self) -> tuple[int, int]:
+        return len(self.matching.taken), sum(bool(header.text) for header in self.matching.headers)
+
+
+@dataclass(frozen=True)
+class Feed:
+    """One column of the grid on its way into a requested column. `factor` converts from `unit`."""
+
+    request: ColumnRequest
+    column: int
+    header: str
+    rows: Indices = field(repr=False)
+    unit: str = ""
+    factor: float = 1.0
+
+
+def is_number(cell: Cell) -> bool:
+    return parse_numeral(cell) is not None if isinstance(cell, str) else isinstance(cell, float | Styled)
+
+
+def find_header(grid: Grid, requests: Sequence[ColumnRequest]) -> HeaderRow:
+    """The row that names most columns, but never one below a header that already has data under it."""
+    if grid.names is not None or not grid.height:
+        return HeaderRow(-1, -1, match_headers(grid.names or [], requests))
+    best: HeaderRow | None = None
+    above: list[str] = []
+    for row in range(min(grid.height, HEADER_SEARCH_ROWS)):
+        cells = grid.row(row)
+        texts = [shown(cell) for cell in cells]
+        found = HeaderRow(row, row, match_headers(texts, requests))
+        if best is not None and best.matching.taken and _is_data(cells, best.matching, requests):
+            return best
+        if above and not all(texts) and not grid.after_gap[row] and found.matching.taken:
+            joined = match_headers([own or upper for own, upper in zip(texts, above, strict=True)], requests)
+            if len(joined.taken) > max(len(found.matching.taken), best.merit[0] if best else 0):
+                found = HeaderRow(row, row - 1, joined)
+        if best is None or (found.merit > best.merit and (found.merit[0] or best.merit[1] < 2)):
+            best = found
+        above = texts
+    assert best is not None
+    return best
+
+
+def _is_data(cells: list[Cell], matching: Matching, requests: Sequence[ColumnRequest]) -> bool:
+    if matching.absent(requests):
+        return False
+    numeric = [
+        column
+        for request in requests
+        if request.type == "number"
+        for column in matching.taken.get(request.name, [])
+    ]
+    if numeric:
+        return any(is_number(cells[column]) for column in numeric)
+    return len(matching.taken) > 1
+
+
+def units_row(grid: Grid, header: HeaderRow, requests: Sequence[ColumnRequest]) -> list[str] | None:
+    """The row under the header, without brackets, if it holds units and no data."""
+    if grid.names is not None or header.row + 1 >= grid.height:
+        return None
+    cells = grid.row(header.row + 1)
+    texts = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", shown(cell)).strip() for cell in cells]
+    units, named = 0, False
+    for request in requests:
+        for column in header.matching.taken.get(request.name, []):
+            text, bracketed = texts[column], texts[column] != shown(cells[column])
+            if text in NO_UNIT or (bracketed and text == "1") or fold(text).rstrip(":") in UNIT_WORDS:
+                units += bracketed
+            elif request.type != "number":
+                named = named or not bracketed
+            elif (
+                len(text) > _UNIT_LENGTH
+                or text[0] in "<>≤≥#"
+                or is_number(text)
+                or not isinstance(cells[column], str)
+            ):
+                return None
+            else:
+                units += bracketed or (
+                    (not text[0].isdigit() or text.startswith("1/")) and is_unit(text, request)
+                )
+    # Beside a sample's name, "NA" or "nd" is a result that is not there rather than a unit.
+    if named and not any(re.search(r"[/%°]\w|%", text) and fold(text) != "n/a" for text in texts):
+        return None
+    return texts if units else None
+
+
+def feed_of(
+    findings: Findings,
+    header: HeaderRow,
+    units: list[str] | None,
+    request: ColumnRequest,
+    column: int,
+    rows: Indices,
+) -> Feed:
+    """Settle a column's unit, from its header or the row of units, and its merged cells."""
+    own = header.matching.headers[column]
+    rows = _unmerged(findings, header, request, column, rows)
+    stated: list[tuple[str, float]] = []
+    if request.type == "number":
+        declared = is_declared(own, request) or own.suffix.isdigit()
+        suffix = own.suffix if own.bracketed or is_unit(own.suffix, request) else ""
+        below = units[column] if units else ""
+        for text, row, lenient in ((suffix, header.row, declared), (below, header.row + 1, False)):
+            if text in NO_UNIT or text.isdigit() or fold(text).rstrip(":") in UNIT_WORDS:
+                continue
+            try:
+                if factor := _factor(findings, request, own.text, text, lenient):
+                    stated.append((text, factor))
+            except ValueError as error:
+                findings.refuse(f'column "{brief(own.text)}": {error}', row, column)
+    if len(stated) == 2 and not np.isclose(stated[0][1], stated[1][1], rtol=1e-12, atol=0):
+        cause = f'the header says "{stated[0][0]}" but the row of units says "{stated[1][0]}". Keep one.'
+        findings.refuse(cause, header.row + 1, column)
+    return Feed(request, column, own.text, rows, *(stated[0] if stated else ("", 1.0)))
+
+
+def _factor(
+    findings: Findings, request: ColumnRequest, header: str, text: str, declared: bool
+) -> float | None:
+    try:
+        factor = request.factor_from(text)
+    except ValueError:
+        if request.unit or not declared:
+            raise
+        return None
+    if factor is None and not declared:
+        is_remark = re.fullmatch(r"[^\W\d_]{5,}(?: [^\W\d_]+)*", text) and not re.search(
+            "(?i)gram|lit[er]|met[er]|cent|mol", text
+        )
+        if request.unit and (not is_remark or header.endswith("]")):
+            raise ValueError(
+                f'"{brief(text)}" is not a known unit. Correct it (the column is in {request.unit}) or, if it '
+                "is no unit, remove it or list the whole header under the column's `header`."
+            )
+        findings.note(
+            "no_unit" if request.unit else "plain", header=brief(header), text=brief(text), unit=request.unit
+        )
+    return factor
+
+
+def _unmerged(
+    findings: Findings, header: HeaderRow, request: ColumnRequest, column: int, rows: Indices
+) -> Indices:
+    """The rows to read, in which a name merged down several rows counts for each of them."""
+    merges = [merge for merge in findings.grid.merges if merge.left <= column < merge.right]
+    if not merges or not len(rows):
+        return rows
+    first, sources, name = int(rows[0]), rows.copy(), brief(header.matching.headers[column].text)
+    for top, bottom, left, right in merges:
+        if top <= header.row < bottom and right - left > 1:
+            beside = (findings.grid.distinct(other, rows)[1] for other in range(left + 1, right))
+            if any(cell != "" for cells in beside for cell in cells):
+                cause = (
+                    f'the header "{name}" is merged over several columns. Give each column its own header.'
+                )
+                findings.refuse(cause, top, left)
+        elif top < first or findings.grid.cell(top, left) == "":
+            continue
+        elif request.type != "number" and left == column:
+            sources[top - first : bottom - first] = top
+        elif bottom - top > 1 or left != column or set(range(left + 1, right)) & set(header.matching.used()):
+            cause = (
+                f'merged cells reach into column "{name}". Unmerge them, and give each cell its own value.'
+            )
+            findings.refuse(cause, top, left)
+    if (filled := rows[sources != rows]).size:
+        findings.note("merged", header=name, rows=findings.lines(filled))
+    return sources

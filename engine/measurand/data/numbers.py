@@ -1,0 +1,208 @@
+"""Columns of numbers: the decimal mark that they share, their units and their censored values."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from measurand.arrays import Floats, Indices, Mask
+from measurand.data.columns import check_sound, interpret
+from measurand.data.findings import MOST_PROBLEMS, Findings, brief
+from measurand.data.grid import Cell, Grid, Mark, Marks, Styled, shown
+from measurand.data.headers import is_unit
+from measurand.data.layout import Feed
+from measurand.data.model import ColumnRequest
+from measurand.data.numerals import Numeral, parse_numeral, scaled
+from measurand.data.values import fold
+
+_NOT_DETECTED = re.compile(r"[<≤]\D+|n\.?[dw]\.?|bdl|blq|notdetected|niewykryto|(?:below|ponizej)lo[dq]")
+_POINTS = (Mark.POINT, Mark.POINT_AND_GROUPS)
+_COMMAS = (Mark.COMMA, Mark.COMMA_AND_GROUPS)
+_EVIDENCE_ROWS = 2000
+
+
+@dataclass
+class Numbers:
+    """A feed's numbers. `units` holds the positions of the cells that name a unit of their own."""
+
+    feed: Feed
+    values: Floats
+    marks: Marks
+    censored: Mask | None
+    units: dict[str, Indices]
+
+
+def read_numbers(findings: Findings, feeds: Sequence[Feed], ignored: Sequence[int]) -> list[Numbers]:
+    """All the number columns together, since one may show what a comma means in another."""
+    columns = [_parse(findings, feed) for feed in feeds]
+    _settle_marks(findings, [column for column in columns if column.marks.any()], ignored)
+    for column in columns:
+        _convert(findings, column)
+        _replace_censored(findings, column)
+    return columns
+
+
+def _parse(findings: Findings, feed: Feed) -> Numbers:
+    values, marks = findings.grid.numbers(feed.column, feed.rows)
+    column = Numbers(feed, values, marks, None, {})
+    unread = np.flatnonzero(marks == np.int8(Mark.UNREAD))
+    if not len(unread):
+        return column
+    rows = feed.rows[unread]
+    codes, cells = findings.grid.distinct(feed.column, rows)
+    found = interpret(findings, feed, rows, codes, cells, lambda cell: _numeral(cell, feed.request))
+    numerals = [numeral or Numeral(math.nan) for numeral in found]
+    values[unread] = np.array([numeral.value for numeral in numerals])[codes]
+    marks[unread] = np.array([numeral.mark for numeral in numerals])[codes]
+    if any(numeral.bound for numeral in numerals):
+        column.censored = np.zeros(len(values), bool)
+        column.censored[unread] = np.array([bool(numeral.bound) for numeral in numerals])[codes]
+    for unit in dict.fromkeys(numeral.unit for numeral in numerals if numeral.unit):
+        column.units[unit] = unread[np.array([numeral.unit == unit for numeral in numerals])[codes]]
+    return column
+
+
+def _numeral(cell: Cell, request: ColumnRequest) -> Numeral:
+    check_sound(cell)
+    text = brief(shown(cell))
+    if isinstance(cell, Styled):
+        numeral = _styled(cell, request)
+    elif not isinstance(cell, str):
+        numeral = Numeral(math.inf)
+    elif parsed := parse_numeral(cell):
+        numeral = parsed
+    elif _NOT_DETECTED.fullmatch(fold(cell)):
+        numeral = Numeral(math.nan, bound="<")
+    else:
+        raise ValueError(
+            f'"{text}" is not a number. Correct it, or leave the cell empty if there is no value.'
+        )
+    if math.isinf(numeral.value):
+        raise ValueError(f'"{text}" is not a finite number. Correct it, or leave the cell empty.')
+    if numeral.unit and (len(numeral.unit) > 40 or request.factor_from(numeral.unit) is None):
+        raise ValueError(f'"{text}" is not a number, as "{brief(numeral.unit)}" is no unit. Correct it.')
+    if numeral.bound and request.censored is None:
+        raise ValueError(
+            f'"{text}" is a censored value. Say in the spec what to do with such values: give the column '
+            "`censored: missing`, `censored: limit` or `censored: half`."
+        )
+    if (
+        numeral.bound
+        and request.censored != "missing"
+        and (numeral.bound[0] in ">≥" or math.isnan(numeral.value))
+    ):
+        raise ValueError(
+            f'"{text}" gives no upper limit for `censored: {request.censored}` to use. Write the limit, as in '
+            "<0.05, or use `censored: missing`."
+        )
+    return numeral
+
+
+def _styled(cell: Styled, request: ColumnRequest) -> Numeral:
+    number, style = cell
+    if style.kind not in ("number", "percent"):
+        what = "yes or no" if style.kind == "boolean" else f"a {style.kind}"
+        raise ValueError(
+            f'"{shown(cell)}" is {what}, not a number. A spreadsheet may turn a typed 1.5 into a date: '
+            "format the cell as a number and type the value again."
+        )
+    bound = style.before.strip() if style.before.strip().startswith(("<", ">", "≤", "≥")) else ""
+    if style.kind == "percent":
+        return Numeral(float(f"{number * 100:.15g}"), bound=bound, unit="%")
+    unit = style.after.strip()
+    return Numeral(number, bound=bound, unit=unit if unit and is_unit(unit, request) else "")
+
+
+def _settle_marks(findings: Findings, columns: list[Numbers], ignored: Sequence[int]) -> None:
+    """Decide what 1.234 and 1,234 mean, from the numbers that can be read in one way only."""
+    if not columns:
+        return
+    grid = findings.grid
+    counts = np.sum([np.bincount(column.marks, minlength=len(Mark)) for column in columns], axis=0)
+    points, commas = (int(counts[list(marks)].sum()) for marks in (_POINTS, _COMMAS))
+    # Inline and Python values are typed one by one; a point in them is always a decimal point.
+    one_by_one = grid.names is not None
+    if points and commas and not one_by_one:
+        odd, mark, usual = (_POINTS, "point", "comma") if points < commas else (_COMMAS, "comma", "point")
+        cause = f"has a decimal {mark}, but other numbers have a decimal {usual}. Use one decimal mark throughout."
+        _refuse(findings, columns, odd, cause)
+        return
+    if not points and not commas and (counts[Mark.MAYBE_COMMA] or grid.separator == ";"):
+        others = _marks_in(grid, ignored, columns[0].feed.rows[:_EVIDENCE_ROWS])
+        points, commas = bool(others & set(_POINTS)), bool(others & set(_COMMAS))
+        points, commas = points and not commas, commas and not points
+    if counts[Mark.MAYBE_COMMA] and not commas:
+        if counts[Mark.POINT_AND_GROUPS] or (points and grid.separator in (",", "\t")):
+            _take_as_thousands(findings, columns, Mark.MAYBE_COMMA)
+        else:
+            _refuse(findings, columns, (Mark.MAYBE_COMMA,), _ambiguous("comma", "1,2340"))
+    if counts[Mark.MAYBE_POINT] and commas and not one_by_one:
+        if counts[Mark.COMMA_AND_GROUPS]:
+            _take_as_thousands(findings, columns, Mark.MAYBE_POINT)
+        else:
+            _refuse(findings, columns, (Mark.MAYBE_POINT,), _ambiguous("point", "1,234"))
+    if not one_by_one:
+        findings.understood("decimal_comma" if commas else "decimal_point")
+
+
+def _ambiguous(mark: str, example: str) -> str:
+    return (
+        f"is ambiguous: the {mark} may be a decimal mark or may separate thousands. Write decimals like "
+        f"{example} and thousands like 1234, or give the data as numbers in a workbook."
+    )
+
+
+def _marks_in(grid: Grid, columns: Sequence[int], rows: Indices) -> set[Mark]:
+    """The marks in those of the columns that hold mostly numbers."""
+    marks: set[Mark] = set()
+    for column in columns:
+        texts = [cell for cell in grid.distinct(column, rows)[1] if isinstance(cell, str) and cell]
+        numerals = [numeral for numeral in map(parse_numeral, texts) if numeral and not numeral.unit]
+        if 2 * len(numerals) > len(texts):
+            marks.update(numeral.mark for numeral in numerals)
+    return marks
+
+
+def _refuse(findings: Findings, columns: list[Numbers], marks: Sequence[Mark], cause: str) -> None:
+    for column in columns:
+        feed = column.feed
+        for row in feed.rows[np.isin(column.marks, marks)][: MOST_PROBLEMS // 4].tolist():
+            text = brief(shown(findings.grid.cell(row, feed.column)))
+            findings.refuse(f'column "{brief(feed.header)}": "{text}" {cause}', row, feed.column)
+
+
+def _take_as_thousands(findings: Findings, columns: list[Numbers], mark: Mark) -> None:
+    for column in columns:
+        if (grouped := np.flatnonzero(column.marks == mark)).size:
+            column.values[grouped] = np.rint(column.values[grouped] * 1000)
+            text = shown(findings.grid.cell(int(column.feed.rows[grouped[0]]), column.feed.column))
+            number = shown(float(column.values[grouped[0]]))
+            findings.note("thousands", header=brief(column.feed.header), text=brief(text), number=number)
+
+
+def _convert(findings: Findings, column: Numbers) -> None:
+    feed, typed = column.feed, column.values
+    factors = {unit: feed.request.factor_from(unit) or 1.0 for unit in column.units}
+    if feed.factor != 1:
+        column.values = scaled(typed, feed.factor).copy()
+    for unit, positions in column.units.items():
+        column.values[positions] = scaled(typed[positions], factors[unit])
+    for unit, factor in {feed.unit: feed.factor, **factors}.items():
+        if not math.isclose(factor, 1, rel_tol=1e-14):
+            key = "converted" if feed.request.unit else "converted_to_plain"
+            findings.note(key, header=brief(feed.header), found=unit, unit=feed.request.unit)
+            for row in feed.rows[np.isinf(column.values)][:1]:
+                findings.refuse("this number is too large to convert. Correct it.", row, feed.column)
+
+
+def _replace_censored(findings: Findings, column: Numbers) -> None:
+    rule = column.feed.request.censored
+    if column.censored is None or rule is None:
+        return
+    column.values[column.censored] *= {"missing": math.nan, "limit": 1.0, "half": 0.5}[rule]
+    rows = column.feed.rows[column.censored]
+    findings.note(
+        f"censored_{rule}", header=brief(column.feed.header), count=len(rows), rows=findings.lines(rows)
+    )

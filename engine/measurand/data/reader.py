@@ -1,0 +1,82 @@
+"""A source and the columns that a spec asks for, to a table."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from measurand import limits
+from measurand.data.assembly import absent_column, build_column, names_column
+from measurand.data.findings import Findings
+from measurand.data.grid import check_limit
+from measurand.data.layout import feed_of, find_header, units_row
+from measurand.data.model import ColumnRequest, DataTable
+from measurand.data.numbers import read_numbers
+from measurand.data.review import check_headers, describe_layout
+from measurand.data.sources import Source
+from measurand.data.strays import check_rows
+from measurand.errors import Place
+
+
+def read_table(
+    source: Source, table: str, columns: Sequence[ColumnRequest], extra: Sequence[ColumnRequest] = ()
+) -> DataTable:
+    """Read `columns`, and those of `extra` that the data has. Raises DataError with all that is wrong."""
+    requests = {request.name: request for request in columns}
+    for request in columns:
+        if request.stack is not None and request.names_to is not None:
+            requests.setdefault(request.names_to, ColumnRequest(request.names_to, "text", optional=True))
+    spare = {
+        request.name: replace(request, optional=True) for request in extra if request.name not in requests
+    }
+    wanted = [*requests.values(), *spare.values()]
+    opened = source.open(table, wanted)
+    grid = opened.grid
+    findings = Findings(grid, opened.name, table, reading=list(opened.reading))
+    header = find_header(grid, wanted)
+    matching = header.matching
+    if grid.width:
+        check_headers(findings, header, wanted, closed=opened.closed)
+        findings.raise_any()
+
+    units = units_row(grid, header, wanted)
+    rows = np.arange(header.row + 1 + (units is not None), grid.height)
+    repeats = max((len(matching.taken[name]) for name in matching.stacked), default=1)
+    check_limit(len(rows) * repeats, limits.TABLE_ROWS, "rows", Place(source.name))
+    feeds = {
+        request.name: [feed_of(findings, header, units, request, column, rows) for column in taken]
+        for request in wanted
+        if (taken := matching.taken.get(request.name))
+    }
+    every_feed = [feed for own in feeds.values() for feed in own]
+    if every_feed:
+        check_rows(findings, header, every_feed, rows)
+    findings.raise_any()
+    describe_layout(findings, header, wanted, every_feed, rows, has_units=units is not None)
+
+    def place(row: int) -> Place:
+        return grid.place(int(rows[row // repeats])) if len(rows) else Place(source.name)
+
+    numeric = [feed for feed in every_feed if feed.request.type == "number"]
+    numbers = read_numbers(findings, numeric, matching.ignored())
+    size = len(rows) * repeats
+    found = {name: build_column(findings, own, numbers, repeats) for name, own in feeds.items()}
+    for request in wanted:
+        if request.name in matching.stacked and request.names_to is not None:
+            found[request.names_to] = names_column(
+                findings, header, feeds[request.name], requests[request.names_to], place
+            )
+    findings.raise_any()
+    return DataTable(
+        table,
+        size,
+        {
+            request.name: found.get(request.name) or absent_column(request, size, place)
+            for request in wanted
+            if request.name in found or request.name in requests
+        },
+        place,
+        opened.sha256,
+        tuple(dict.fromkeys(findings.notes)),
+        tuple(dict.fromkeys(findings.reading)),
+    )

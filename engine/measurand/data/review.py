@@ -1,0 +1,167 @@
+"""What is wrong with a table's headers, and what the reader should know of how they were taken."""
+
+import difflib
+import os
+from collections import Counter
+from collections.abc import Sequence
+
+from measurand.arrays import Indices
+from measurand.data.assembly import default_text
+from measurand.data.findings import Findings, brief
+from measurand.data.grid import shown
+from measurand.data.headers import Matching
+from measurand.data.layout import UNIT_WORDS, Feed, HeaderRow
+from measurand.data.model import ColumnRequest
+from measurand.data.strays import is_summary
+from measurand.data.values import fold
+from measurand.errors import did_you_mean, listed
+
+_MOST_HEADERS = 30
+
+
+def check_headers(
+    findings: Findings, header: HeaderRow, requests: Sequence[ColumnRequest], closed: bool
+) -> None:
+    matching = header.matching
+    texts = [brief(own.text) for own in matching.headers]
+    ignored = matching.ignored()
+    if closed:
+        known = [request.name for request in requests]
+        for column in ignored:
+            hint = did_you_mean(texts[column], known) or f" Its columns are {listed(known)}."
+            findings.refuse(
+                f'table "{findings.table}" has no column "{texts[column]}".{hint}', header.row, column
+            )
+    absent = matching.absent(requests) or ([] if matching.taken or closed else requests[:1])
+    for request in absent:
+        names = [request.name, *request.headers, *filter(None, [request.stack])]
+        present = [text for text in texts if text]
+        close = _closest(request, matching, ignored, 0.6)
+        findings.refuse(
+            f'table "{findings.table}" needs a column {listed(names, "or")}, but the headers are '
+            f"{listed(present[:_MOST_HEADERS])}{' and more' * (len(present) > _MOST_HEADERS)}."
+            + ("" if close is None else f' Is "{texts[close]}" meant?')
+            + " Rename a header, or add it to the column's `header` in the spec.",
+            header.row,
+            close,
+        )
+    for name, taken in matching.taken.items():
+        own = [texts[column] for column in taken]
+        if name in matching.stacked:
+            _check_stack(findings, header, name)
+        elif len(taken) > 1:
+            what = (
+                f'the header "{own[0]}" stands twice'
+                if own[0] == own[1]
+                else f"{listed(own)} are a doubled header"
+            )
+            findings.refuse(
+                f'{what}, so column "{name}" could be either. Rename or delete one.', header.row, taken[1]
+            )
+    for column, names in matching.contested.items():
+        cause = f'the header "{texts[column]}" fits {listed(names)} alike. Spell it exactly as the one that is meant.'
+        findings.refuse(cause, header.row, column)
+    endings = {name: _endings(matching, name) for name in sorted(matching.stacked)}
+    if len({tuple(own) for own in endings.values()}) > 1:
+        findings.refuse(
+            f"the side-by-side headers of {listed(endings)} do not pair up. Give each the same replicates, "
+            "in the same order.",
+            header.row,
+        )
+
+
+def _endings(matching: Matching, name: str) -> list[str]:
+    """What tells a stack's headers apart: 1 and 2 in "Mass 1 dry" and "Mass 2 dry"."""
+    names = [fold(matching.headers[column].name) for column in matching.taken[name]]
+    start = len(os.path.commonprefix(names))
+    end = len(os.path.commonprefix([own[start:][::-1] for own in names]))
+    return [own[start : len(own) - end] for own in names]
+
+
+def _check_stack(findings: Findings, header: HeaderRow, name: str) -> None:
+    seen: Counter[str] = Counter()
+    for column in header.matching.taken[name]:
+        own = header.matching.headers[column]
+        seen[fold(own.text)] += 1
+        if seen[fold(own.text)] == 2:
+            findings.refuse(
+                f'the header "{brief(own.text)}" stands twice. Rename or delete one.', header.row, column
+            )
+        if any(map(is_summary, [own.name, *own.name.replace("_", " ").split()[1:][-1:]])):
+            findings.refuse(
+                f'"{brief(own.text)}" fits the `stack` of column "{name}", and would be counted as one more '
+                "replicate. Rename the header, or narrow the pattern.",
+                header.row,
+                column,
+            )
+
+
+def _closest(request: ColumnRequest, matching: Matching, columns: Sequence[int], cutoff: float) -> int | None:
+    by_name = {fold(brief(matching.headers[column].name)): column for column in columns}
+    for name in (request.name, *request.headers):
+        if close := difflib.get_close_matches(fold(name), by_name, 1, cutoff):
+            return by_name[close[0]]
+    return None
+
+
+def describe_layout(
+    findings: Findings,
+    header: HeaderRow,
+    requests: Sequence[ColumnRequest],
+    feeds: Sequence[Feed],
+    rows: Indices,
+    has_units: bool,
+) -> None:
+    grid, matching = findings.grid, header.matching
+    texts = [brief(own.text) for own in matching.headers]
+    ignored = matching.ignored()
+    if header.row >= 0:
+        findings.understood("header_row", row=findings.lines(range(header.top, header.row + 1)))
+    if header.top > 0:
+        findings.note("title_rows", rows=findings.lines(range(header.top)))
+    if has_units:
+        findings.understood("units_row", row=findings.lines([header.row + 1]))
+    if grid.after_gap[header.row + 1 :].any():
+        findings.understood("blank_rows")
+    if grid.hidden is not None and (hidden := rows[grid.hidden[rows]]).size:
+        findings.note("hidden_rows", rows=findings.lines(hidden))
+    for feed in feeds:
+        findings.understood("fed", header=brief(feed.header), column=feed.request.name)
+    if ignored:
+        findings.understood("ignored", headers=", ".join(texts[column] for column in ignored))
+    made = {request.names_to for request in requests if request.name in matching.stacked}
+    for request in requests:
+        name = request.name
+        for column in (column for column in matching.passed_over.get(name, []) if column in ignored):
+            findings.note(
+                "passed_over", header=texts[column], column=name, used=texts[matching.taken[name][0]]
+            )
+        if name not in matching.taken and name not in made and len(rows):
+            if (close := _closest(request, matching, ignored, 0.8)) is not None:
+                findings.note("near_miss", header=texts[close], column=name)
+            if request.default is not None:
+                findings.understood("default_column", column=name, value=default_text(request))
+    for column in (column for column in ignored if fold(texts[column]) in UNIT_WORDS):
+        _note_unit_column(findings, feeds, column, texts[column], rows)
+
+
+def _note_unit_column(
+    findings: Findings, feeds: Sequence[Feed], column: int, header: str, rows: Indices
+) -> None:
+    """Exports often give units in a column of their own, which converts nothing."""
+    units = [brief(shown(cell)) for cell in findings.grid.distinct(column, rows)[1][:50] if cell != ""]
+    for feed in (feed for feed in feeds if feed.request.unit and not feed.unit):
+        for unit in units:
+            try:
+                differs = abs((feed.request.factor_from(unit) or 1) - 1) > 1e-12
+            except ValueError:
+                differs = abs(feed.column - column) == 1
+            if differs:
+                findings.note(
+                    "unit_column",
+                    header=header,
+                    found=unit,
+                    column=brief(feed.header),
+                    unit=feed.request.unit,
+                )
+                break

@@ -1,0 +1,1 @@
+"""Workbooks to grids, with what plain readers hide: errors, formats, formulas and merged cells."""

@@ -1,0 +1,143 @@
+"""Excel 97–2003 workbooks. xlrd reads the values; the formulas, which it hides, are read here."""
+
+import io
+import struct
+from collections.abc import Iterator
+
+import xlrd
+from xlrd.compdoc import CompDoc
+
+from measurand.data.columns import error_cell
+from measurand.data.grid import BOOLEAN, Cell, Merge, Style, Styled
+from measurand.data.values import clean
+from measurand.data.workbooks.book import SUMMARY, UNCALCULATED, SheetCells, Workbook, number_cell
+from measurand.data.workbooks.formats import Area, days_to_1970, style_of, sums_up
+
+# Records and formula tokens of [MS-XLS] 2.3 and 2.5.198.
+_FORMULA, _END, _SHEET, _SHARED_FORMULA = 0x0006, 0x000A, 0x0085, 0x04BC
+_STRING, _ATTRIBUTE = 0x17, 0x19
+_REFERENCE, _AREA, _RELATIVE_REFERENCE, _RELATIVE_AREA = 0x24, 0x25, 0x2C, 0x2D
+_TOKEN_SIZES = {
+    **dict.fromkeys(range(0x03, 0x17), 0),
+    0x19: 3,
+    0x1C: 1,
+    0x1D: 1,
+    0x1E: 2,
+    0x1F: 8,
+    0x20: 7,
+    0x21: 2,
+    0x22: 3,
+    0x23: 4,
+    0x24: 4,
+    0x25: 8,
+    0x26: 6,
+    0x29: 2,
+    0x2C: 4,
+    0x2D: 8,
+    0x39: 6,
+    0x3A: 6,
+    0x3B: 10,
+}
+_EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
+
+
+class Xls(Workbook):
+    def __init__(self, content: bytes, name: str) -> None:
+        super().__init__(content, name)
+        log = io.StringIO()
+        self._book = xlrd.open_workbook(
+            file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=log
+        )
+        self.sheets = self._book.sheet_names()
+        codes = {number: own.format_str for number, own in self._book.format_map.items()}
+        self._styles = [style_of(own.format_key, codes.get(own.format_key)) for own in self._book.xf_list]
+        self._stream = b""
+        self._offsets: list[int] = []
+        if self._book.biff_version >= 80:
+            self._stream = bytes(CompDoc(content, logfile=log).get_named_stream("Workbook") or b"")
+            listed = [data for kind, data in self._records(0) if kind == _SHEET and data[5] == 0]
+            self._offsets = [int.from_bytes(data[:4], "little") for data in listed]
+            self.hidden_sheets = {
+                sheet for sheet, data in zip(self.sheets, listed, strict=False) if data[4] & 3
+            }
+
+    def _records(self, at: int) -> Iterator[tuple[int, bytes]]:
+        """The records of the part that starts here, with those of any chart within it."""
+        depth = 0
+        while at + 4 <= len(self._stream):
+            kind, size = struct.unpack_from("<HH", self._stream, at)
+            yield kind, self._stream[at + 4 : at + 4 + size]
+            at += 4 + size
+            depth += (kind == xlrd.biffh.XL_BOF) - (kind == _END)
+            if depth <= 0:
+                return
+
+    def read_sheet(self, sheet: str) -> SheetCells:
+        index = self.sheets.index(sheet)
+        own = self._book.sheet_by_index(index)
+        faults = self._faults(self._offsets[index]) if self._offsets else {}
+        found = SheetCells(self, sheet)
+        for row in range(own.nrows):
+            for column, (kind, value) in enumerate(zip(own.row_types(row), own.row_values(row), strict=True)):
+                if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                    style = self._styles[own.cell_xf_index(row, column)]
+                    found.add(row, column, faults.get((row, column)) or self._cell(kind, value, style))
+        found.hidden = [(row, row + 1) for row, info in own.rowinfo_map.items() if info.hidden]
+        found.merges = [Merge(*cells) for cells in own.merged_cells]
+        self._book.unload_sheet(index)
+        return found
+
+    def _cell(self, kind: int, value: str | float, style: Style) -> Cell:
+        if isinstance(value, str):
+            return clean(value)
+        if kind == xlrd.XL_CELL_ERROR:
+            return error_cell(xlrd.error_text_from_code.get(value, "#"))
+        if kind == xlrd.XL_CELL_BOOLEAN:
+            return Styled(float(value), BOOLEAN)
+        return number_cell(float(value), style, days_to_1970(self._book.datemode))
+
+    def _faults(self, offset: int) -> dict[tuple[int, int], Cell]:
+        formulas: dict[tuple[int, int], bytes] = {}
+        shared: dict[bytes, bytes] = {}
+        calculated = False
+        tokens = b""
+        for kind, data in self._records(offset):
+            if kind == _FORMULA:
+                tokens = data[22 : 22 + int.from_bytes(data[20:22], "little")]
+                formulas[struct.unpack_from("<HH", data)] = tokens
+                calculated = calculated or data[6:14] != _EMPTY_RESULT
+            elif kind == _SHARED_FORMULA:
+                shared[tokens] = data[10:]
+        faults: dict[tuple[int, int], Cell] = {}
+        for (row, column), own in formulas.items():
+            tokens = shared.get(own, own)
+            if sums_up(_areas(tokens, row, column), row, column):
+                faults[row, column] = SUMMARY
+            # Programs that cannot calculate store empty text for every formula, even one with no "" in it.
+            elif not calculated and bytes([_STRING, 0]) not in tokens:
+                faults[row, column] = UNCALCULATED
+        return faults
+
+
+def _areas(tokens: bytes, row: int, column: int) -> Iterator[Area]:
+    """A formula's references to its own sheet, up to the first token of an unknown size."""
+    at = 0
+    while at < len(tokens):
+        token = tokens[at] if tokens[at] < 0x20 else tokens[at] & 0x1F | 0x20
+        size = _TOKEN_SIZES.get(token)
+        if token == _STRING:
+            size = 2 + tokens[at + 1] * (1 + (tokens[at + 2] & 1))
+        if size is None or at + size >= len(tokens) or (token == _ATTRIBUTE and tokens[at + 1] & 4):
+            return
+        if token in (_REFERENCE, _AREA, _RELATIVE_REFERENCE, _RELATIVE_AREA):
+            words = struct.unpack_from(f"<{size // 2}H", tokens, at + 1)
+            relative = token >= _RELATIVE_REFERENCE
+            corners = [
+                (
+                    (own_row + row * (relative and flags >> 15)) & 0xFFFF,
+                    (flags + column * (relative and flags >> 14 & 1)) & 0xFF,
+                )
+                for own_row, flags in zip(words[: size // 4], words[size // 4 :], strict=True)
+            ]
+            yield corners[0][0], corners[-1][0], corners[0][1], corners[-1][1]
+        at += 1 + size
