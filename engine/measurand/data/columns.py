@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -59,9 +59,11 @@ def read_texts(findings: Findings, feed: Feed) -> tuple[Indices, list[str]]:
     """Each row's position in a list of texts, which may hold repeats and the empty text."""
     codes, cells = findings.grid.distinct(feed.column, feed.rows)
     choices = feed.request.choices
-    texts = [cell for cell in cells if isinstance(cell, str)]
-    if len(texts) == len(cells) and not choices and not re.search("[#:]", "".join(texts)):
-        return codes, texts
+    if not choices and set(map(type, cells)) == {str}:
+        texts = cast(list[str], list(cells))
+        together = "".join(texts)
+        if not any(sign in together for sign in ("#", "Err:", "Błąd:")):
+            return codes, texts
 
     def read(cell: Cell) -> str:
         check_sound(cell)
@@ -87,7 +89,10 @@ def as_labels(codes: Indices, texts: list[str]) -> tuple[Floats, tuple[str, ...]
     first = np.full(len(texts), len(codes))
     first[codes[::-1]] = np.arange(len(codes))[::-1]
     order = np.argsort(first, kind="stable")[: np.count_nonzero(first < len(codes))]
-    merged, labels = factorize(map(texts.__getitem__, order.tolist()), len(order))
+    labels = texts.copy() if np.array_equal(order, np.arange(len(texts))) else [texts[code] for code in order]
+    merged = np.arange(len(labels))
+    if len(set(labels)) < len(labels):
+        merged, labels = factorize(labels, len(labels))
     positions = merged.astype(np.float64)
     if "" in labels:
         empty = labels.index("")
@@ -101,8 +106,9 @@ def as_labels(codes: Indices, texts: list[str]) -> tuple[Floats, tuple[str, ...]
 def read_booleans(findings: Findings, feed: Feed) -> Floats:
     def read(cell: Cell) -> float:
         check_sound(cell)
-        is_stored = isinstance(cell, Styled) and cell.style.kind == "number"
-        answer = parse_boolean(shown(cell.number if is_stored and isinstance(cell, Styled) else cell))
+        if isinstance(cell, Styled) and cell.style.kind == "number":
+            cell = cell.number
+        answer = parse_boolean(shown(cell))
         if answer is None:
             raise ValueError(
                 f'"{brief(shown(cell))}" is not yes or no. Write yes/no, tak/nie, true/false or 1/0.'

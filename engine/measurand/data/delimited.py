@@ -2,26 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
-from numpy.typing import NDArray
 
 from measurand import limits
 from measurand.arrays import Floats, Indices, Mask
 from measurand.data.grid import LABEL_LENGTH, Cell, Grid, Mark, Marks, check_limit, factorize
+from measurand.data.packed import CHUNK, LONGEST, Bytes, Offsets, first_equal, is_digit, joined, plain_numbers
 from measurand.data.values import clean
 from measurand.errors import DataError, Place
 
-Bytes = NDArray[np.uint8]
-Offsets = NDArray[np.int32]
-
-_NEWLINE, _QUOTE, _SPACE, _POINT, _COMMA, _ZERO = b'\n" .,0'
-_CHUNK = 1 << 15
-_NUMBER_LENGTH = 32
+_NEWLINE, _QUOTE, _SPACE = b'\n" '
+_MANY_ROWS = 200
+_MARGIN = b"\n" * (LONGEST + 8)
 _EXCEL_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -31,26 +26,32 @@ def _among(members: bytes) -> Mask:
     return table
 
 
-_IS_DIGIT = _among(b"0123456789")
-_IS_SIGN = _among(b"+-")
 # The first bytes of every space and invisible character.
 _MAY_BE_BLANK = _among(bytes(range(33)) + b"\x7f\xc2\xe1\xe2\xe3\xef")
-_NOT_NUMERIC = bytes(byte not in b"0123456789+-.,eE " for byte in range(256))
+_ORDINARY = bytes(range(32, 127)).replace(b'"', b"")
+
+
+def prepared(content: bytes) -> bytes:
+    """UTF-8 with every line ended by LF, and a margin for reading past the last field."""
+    if b"\r" in content:
+        # Writing CRLF in text mode on Windows doubles the CR.
+        content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return content + (b"\n" + _MARGIN)
 
 
 class TextGrid(Grid):
-    """`content` is UTF-8 whose lines all end in LF. An empty separator gives one column."""
+    """`content` is as `prepared` gives it. An empty separator gives one column."""
 
     def __init__(self, content: bytes, separator: str, start: Place) -> None:
         self.separator = separator
         self._content = content
         self._start = start
-        self._bytes = np.frombuffer(content + b"\n" * _NUMBER_LENGTH, np.uint8)
+        self._bytes = np.frombuffer(content, np.uint8)
         split = separator.encode() or b"\n"
         check_limit(content.count(split), limits.TEXT_CELLS, "cells", start)
         check_limit(content.count(b'"'), 2 * limits.TEXT_CELLS, "quotation marks", start)
         opening, closing = _quoted_spans(content, self._bytes, split)
-        data = self._bytes[: len(content)]
+        data = self._bytes[: -len(_MARGIN)]
         ends = _positions(data, _NEWLINE, split[0])
         line_ends = self._line_ends = ends[data[ends] == _NEWLINE]
         if len(opening):
@@ -82,7 +83,7 @@ class TextGrid(Grid):
             inside = self._content[start + 1 : end]
             if b"\n" in inside and separator in inside and inside.strip(b"\n" + separator):
                 raise DataError(
-                    "a lone quotation mark joins this row to the next. Replace it with the value it stands for.",
+                    "a lone quotation mark joins this row to the next. Type the value that it stands for.",
                     self._place(start, start + 1),
                 )
 
@@ -91,7 +92,7 @@ class TextGrid(Grid):
         if b" " in self._content:
             for edge, inward, look in ((starts, 1, 0), (ends, -1, -1)):
                 padded = np.flatnonzero(self._bytes[edge + look] == _SPACE)
-                for _ in range(_NUMBER_LENGTH):
+                for _ in range(LONGEST):
                     padded = padded[
                         (self._bytes[edge[padded] + look] == _SPACE) & (ends[padded] > starts[padded])
                     ]
@@ -131,70 +132,43 @@ class TextGrid(Grid):
         return Place(self._start.file, (self._start.line or 1) + line, len(before), len(own), text)
 
     def distinct(self, column: int, rows: Indices) -> tuple[Indices, Sequence[Cell]]:
-        codes, fields = factorize(chain.from_iterable(self._chunks(column, rows)), len(rows))
-        joined = b"".join(fields).decode()
-        if joined.isascii() and joined.isprintable() and '"' not in joined and fields:
-            return codes, list(map(str.strip, b"\n".join(fields).decode().split("\n")))
-        return codes, list(map(_text, fields))
+        starts, ends = self._spans(column, rows)
+        first = first_equal(self._bytes, starts, ends - starts) if len(rows) >= _MANY_ROWS else None
+        if first is None:
+            codes, fields = factorize(chain.from_iterable(self._chunks(column, rows)), len(rows))
+            return codes, list(map(_text, fields))
+        is_first = first == np.arange(len(rows))
+        codes, lengths = (np.cumsum(is_first) - 1)[first], (ends - starts)[is_first]
+        lines = joined(self._bytes, starts[is_first], lengths)
+        if len(lines.translate(None, _ORDINARY)) == len(lengths):
+            return codes, list(map(str.strip, lines[:-1].decode().split("\n")))
+        return codes, list(map(_text, chain.from_iterable(self._chunks(column, rows[is_first]))))
 
     def _chunks(self, column: int, rows: Indices) -> Iterator[list[bytes]]:
         content = self._content
-        for at in range(0, len(rows), _CHUNK):
-            starts, ends = self._spans(column, rows[at : at + _CHUNK])
+        for at in range(0, len(rows), CHUNK):
+            starts, ends = self._spans(column, rows[at : at + CHUNK])
             yield [content[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
 
     def labels(self, column: int, rows: Indices) -> Indices:
-        rows = rows[self._fields[rows] > column]
         starts, ends = self._spans(column, rows)
-        found: Indices = rows[
-            (ends > starts) & (ends - starts <= LABEL_LENGTH) & ~_IS_DIGIT[self._bytes[ends - 1]]
-        ]
+        short = (ends > starts) & (ends - starts <= LABEL_LENGTH)
+        found: Indices = rows[short & ~is_digit(self._bytes[ends - 1])]
         return found
 
     def numbers(self, column: int, rows: Indices) -> tuple[Floats, Marks]:
         values = np.full(len(rows), np.nan)
         marks = np.zeros(len(rows), np.int8)
-        for at in range(0, len(rows), _CHUNK):
-            starts, ends = self._spans(column, rows[at : at + _CHUNK])
+        for at in range(0, len(rows), CHUNK):
+            starts, ends = self._spans(column, rows[at : at + CHUNK])
             lengths = ends - starts
-            marks[at : at + _CHUNK][lengths > 0] = Mark.UNREAD
-            tried = np.flatnonzero(
-                (lengths > 0) & (lengths < _NUMBER_LENGTH) & _IS_DIGIT[self._bytes[ends - 1]]
-            )
+            marks[at : at + CHUNK][lengths > 0] = Mark.UNREAD
+            tried = np.flatnonzero((lengths > 0) & (lengths < LONGEST) & is_digit(self._bytes[ends - 1]))
             if len(tried):
-                values[at + tried], marks[at + tried] = self._plain_numbers(starts[tried], lengths[tried])
+                values[at + tried], marks[at + tried] = plain_numbers(
+                    self._bytes, starts[tried], lengths[tried]
+                )
         return values, marks
-
-    def _plain_numbers(self, starts: Offsets, lengths: Offsets) -> tuple[Floats, Marks]:
-        """Fields made of a sign, digits, one decimal mark and an exponent. All others stay unread."""
-        width = int(lengths.max()) + 1
-        inside = np.arange(width, dtype=np.int8) < lengths.astype(np.int8)[:, None]
-        letters = np.where(inside, sliding_window_view(self._bytes, width)[starts], np.uint8(_SPACE))
-        commas = letters == _COMMA
-        odd = np.frombuffer(letters.tobytes().translate(_NOT_NUMERIC), bool).reshape(letters.shape)
-        plain = ~_any_in_row(odd | (inside & (letters == _SPACE)))
-        letters[commas] = _POINT
-        points = np.bincount(np.flatnonzero(letters == _POINT) // width, minlength=len(starts))
-        plain &= points <= 1
-        values = np.full(len(starts), np.nan)
-        with suppress(ValueError), np.errstate(all="ignore"):
-            values[plain] = (letters * inside).view(f"S{width}")[plain, 0].astype(np.float64)
-        marks = np.where(_any_in_row(commas), Mark.COMMA, Mark.POINT) * points
-
-        first = starts + _IS_SIGN[self._bytes[starts]]
-        mark = starts + lengths - 4
-        unsure = (mark > first) & (mark - first <= 3) & (self._bytes[first] != _ZERO)
-        unsure &= (self._bytes[mark] == _POINT) | (self._bytes[mark] == _COMMA)
-        unsure &= _IS_DIGIT[self._bytes[mark + 1]] & _IS_DIGIT[self._bytes[mark + 2]]
-        marks += unsure * (Mark.MAYBE_POINT - Mark.POINT)
-        return values, np.where(np.isfinite(values), marks, Mark.UNREAD).astype(np.int8)
-
-
-def _any_in_row(matrix: Mask) -> Mask:
-    """As any(axis=1), which is slow on short rows."""
-    found = np.zeros(len(matrix), bool)
-    found[np.flatnonzero(matrix) // matrix.shape[1]] = True
-    return found
 
 
 def _text(field: bytes) -> str:
@@ -206,8 +180,8 @@ def _text(field: bytes) -> str:
 
 def _positions(data: Bytes, one: int, other: int) -> Offsets:
     found = [np.zeros(0, np.int32)]
-    for at in range(0, len(data), _CHUNK * 32):
-        part = data[at : at + _CHUNK * 32]
+    for at in range(0, len(data), CHUNK * 32):
+        part = data[at : at + CHUNK * 32]
         found.append((np.flatnonzero((part == one) | (part == other)) + at).astype(np.int32))
     return np.concatenate(found)
 

@@ -196,7 +196,7 @@ class CellGrid(Grid):
             isinstance(cell, str) and 0 < len(cell) <= LABEL_LENGTH and cell[-1] not in "0123456789"
             for cell in self.columns[column][rows]
         )
-        return rows[np.fromiter(found, bool, len(rows))]
+        return rows.compress(np.fromiter(found, bool, len(rows)))
 
 
 def _plain_number(cell: Cell) -> float:

@@ -82,10 +82,12 @@ def is_declared(header: Header, request: ColumnRequest) -> bool:
 def match_headers(texts: Sequence[str], requests: Sequence[ColumnRequest]) -> Matching:
     matching = Matching([split_header(text) for text in texts])
     named = [(column, header) for column, header in enumerate(matching.headers) if header.text]
+    keys = {_key(name) for request in requests for name in (request.name, *request.headers)}
+    likely = [(column, own) for column, own in named if _key(own.text) in keys or _key(own.name) in keys]
     fits = sorted(
         (rank, column, request.name)
         for request in requests
-        for column, header in named
+        for column, header in likely
         if (rank := _rank(header, request)) is not None
     )
     best: dict[str, int] = {}
@@ -109,13 +111,13 @@ def match_headers(texts: Sequence[str], requests: Sequence[ColumnRequest]) -> Ma
 
 def _stack(matching: Matching, request: ColumnRequest, named: list[int], pattern: str) -> None:
     own = matching.taken.pop(request.name, [])
-    others = set(matching.used())
+    headers, others = matching.headers, set(matching.used())
     pattern = fold(pattern).replace("[", "[[]")
     columns = [
         column
         for column in named
         if column not in others
-        and any(fnmatchcase(_key(text), pattern) for text in _spellings(matching.headers[column]))
+        and any(fnmatchcase(_key(text), pattern) for text in (headers[column].text, headers[column].name))
     ]
     # One header that fits "Rep*" beside the column's own is a "Replicate" number in a long table.
     if own and len(set(columns) - set(own)) < 2:
@@ -123,11 +125,8 @@ def _stack(matching: Matching, request: ColumnRequest, named: list[int], pattern
     elif columns:
         matching.taken[request.name] = columns
         matching.stacked.add(request.name)
+        matching.taken.pop(request.names_to or "", None)
         matching.passed_over[request.name] = [column for column in own if column not in columns]
-
-
-def _spellings(header: Header) -> tuple[str, str]:
-    return header.text, header.name
 
 
 @lru_cache(maxsize=4096)

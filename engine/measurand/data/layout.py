@@ -16,6 +16,10 @@ from measurand.data.values import fold
 
 HEADER_SEARCH_ROWS = 200
 _UNIT_LENGTH = 40
+# Words such as "corrected", which no slip of the finger makes out of a unit.
+_REMARK = re.compile(
+    r"(?i)(?!.*(?:gram|lit[er]|met[er]|cent|mol|\bpp| per | na ))[^\W\d_]{5,}(?: [^\W\d_]+)*"
+)
 UNIT_WORDS = ("unit", "units", "jednostka", "jednostki", "jedn.", "j.m.", "jm")
 
 
@@ -29,7 +33,9 @@ class HeaderRow:
 
     @property
     def merit(self) -> tuple[int, int]:
-        return len(self.matching.taken), sum(bool(header.text) for header in self.matching.headers)
+        """How many columns it names, and how many of its cells could be names."""
+        names = sum(any(map(str.isalpha, header.text)) for header in self.matching.headers)
+        return len(self.matching.taken), names
 
 
 @dataclass(frozen=True)
@@ -89,31 +95,32 @@ def units_row(grid: Grid, header: HeaderRow, requests: Sequence[ColumnRequest]) 
     """The row under the header, without brackets, if it holds units and no data."""
     if grid.names is not None or header.row + 1 >= grid.height:
         return None
-    cells = grid.row(header.row + 1)
-    texts = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", shown(cell)).strip() for cell in cells]
-    units, named = 0, False
+    cells = [shown(cell) for cell in grid.row(header.row + 1)]
+    if len(cells) > 1 and all(re.fullmatch("[-–—=]*", cell) for cell in cells):
+        return [""] * len(cells)
+    texts = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", cell).strip() for cell in cells]
+    has_unit = has_name = False
     for request in requests:
         for column in header.matching.taken.get(request.name, []):
-            text, bracketed = texts[column], texts[column] != shown(cells[column])
-            if text in NO_UNIT or (bracketed and text == "1") or fold(text).rstrip(":") in UNIT_WORDS:
-                units += bracketed
+            text, bracketed = texts[column], texts[column] != cells[column]
+            if text in NO_UNIT or (bracketed and text == "1") or _is_unit_word(text):
+                has_unit |= bracketed and request.type == "number"
             elif request.type != "number":
-                named = named or not bracketed
-            elif (
-                len(text) > _UNIT_LENGTH
-                or text[0] in "<>≤≥#"
-                or is_number(text)
-                or not isinstance(cells[column], str)
-            ):
+                has_name |= not bracketed
+            elif len(text) > _UNIT_LENGTH or re.match(r"[<>≤≥#+−.,-]|(?!1/[^\d])\d", text):
                 return None
             else:
-                units += bracketed or (
-                    (not text[0].isdigit() or text.startswith("1/")) and is_unit(text, request)
-                )
+                has_unit |= bracketed or is_unit(text, request)
     # Beside a sample's name, "NA" or "nd" is a result that is not there rather than a unit.
-    if named and not any(re.search(r"[/%°]\w|%", text) and fold(text) != "n/a" for text in texts):
+    if has_name and not any(
+        re.search(r"[^\W\d]/[^\W\d]|^[%°]", text) and fold(text) != "n/a" for text in texts
+    ):
         return None
-    return texts if units else None
+    return texts if has_unit else None
+
+
+def _is_unit_word(text: str) -> bool:
+    return fold(text).rstrip(":") in UNIT_WORDS
 
 
 def feed_of(
@@ -133,7 +140,7 @@ def feed_of(
         suffix = own.suffix if own.bracketed or is_unit(own.suffix, request) else ""
         below = units[column] if units else ""
         for text, row, lenient in ((suffix, header.row, declared), (below, header.row + 1, False)):
-            if text in NO_UNIT or text.isdigit() or fold(text).rstrip(":") in UNIT_WORDS:
+            if text in NO_UNIT or text.isdigit() or _is_unit_word(text):
                 continue
             try:
                 if factor := _factor(findings, request, own.text, text, lenient):
@@ -156,13 +163,10 @@ def _factor(
             raise
         return None
     if factor is None and not declared:
-        is_remark = re.fullmatch(r"[^\W\d_]{5,}(?: [^\W\d_]+)*", text) and not re.search(
-            "(?i)gram|lit[er]|met[er]|cent|mol", text
-        )
-        if request.unit and (not is_remark or header.endswith("]")):
+        if request.unit and (header.endswith("]") or not _REMARK.fullmatch(text)):
             raise ValueError(
-                f'"{brief(text)}" is not a known unit. Correct it (the column is in {request.unit}) or, if it '
-                "is no unit, remove it or list the whole header under the column's `header`."
+                f'"{brief(text)}" is not a known unit, and the column is in {request.unit}. Correct it. '
+                "If it is no unit, remove it or list the whole header under the column's `header`."
             )
         findings.note(
             "no_unit" if request.unit else "plain", header=brief(header), text=brief(text), unit=request.unit
@@ -191,9 +195,7 @@ def _unmerged(
         elif request.type != "number" and left == column:
             sources[top - first : bottom - first] = top
         elif bottom - top > 1 or left != column or set(range(left + 1, right)) & set(header.matching.used()):
-            cause = (
-                f'merged cells reach into column "{name}". Unmerge them, and give each cell its own value.'
-            )
+            cause = f'merged cells reach into column "{name}". Unmerge them and fill in each.'
             findings.refuse(cause, top, left)
     if (filled := rows[sources != rows]).size:
         findings.note("merged", header=name, rows=findings.lines(filled))

@@ -94,8 +94,8 @@ def _numeral(cell: Cell, request: ColumnRequest) -> Numeral:
         and (numeral.bound[0] in ">≥" or math.isnan(numeral.value))
     ):
         raise ValueError(
-            f'"{text}" gives no upper limit for `censored: {request.censored}` to use. Write the limit, as in '
-            "<0.05, or use `censored: missing`."
+            f'"{text}" gives no upper limit for `censored: {request.censored}` to use. Write the limit, '
+            "as in <0.05, or use `censored: missing`."
         )
     return numeral
 
@@ -108,7 +108,7 @@ def _styled(cell: Styled, request: ColumnRequest) -> Numeral:
             f'"{shown(cell)}" is {what}, not a number. A spreadsheet may turn a typed 1.5 into a date: '
             "format the cell as a number and type the value again."
         )
-    bound = style.before.strip() if style.before.strip().startswith(("<", ">", "≤", "≥")) else ""
+    bound = style.before.strip() if style.before.strip() in ("<", ">", "≤", "≥") else ""
     if style.kind == "percent":
         return Numeral(float(f"{number * 100:.15g}"), bound=bound, unit="%")
     unit = style.after.strip()
@@ -126,7 +126,7 @@ def _settle_marks(findings: Findings, columns: list[Numbers], ignored: Sequence[
     one_by_one = grid.names is not None
     if points and commas and not one_by_one:
         odd, mark, usual = (_POINTS, "point", "comma") if points < commas else (_COMMAS, "comma", "point")
-        cause = f"has a decimal {mark}, but other numbers have a decimal {usual}. Use one decimal mark throughout."
+        cause = f"has a decimal {mark}, but other numbers have a decimal {usual}. Use one throughout."
         _refuse(findings, columns, odd, cause)
         return
     if not points and not commas and (counts[Mark.MAYBE_COMMA] or grid.separator == ";"):

@@ -23,7 +23,7 @@ _GROUPED = re.compile(
     r"(?:[1-9][0-9]{0,2}(?P<group>[.,' ])[0-9]{3}(?:(?P=group)[0-9]{3})*|[0-9]{1,3})"
     r"(?:(?!(?P=group))(?P<mark>[.,])(?:[0-9]+|(?:[0-9]{3} )+[0-9]{1,4}))?"
 )
-_EXACT_POWERS = np.array([float(10**power) for power in range(23)])
+EXACT_POWERS = np.array([float(10**power) for power in range(23)])
 
 
 class Numeral(NamedTuple):
@@ -79,5 +79,6 @@ def scaled(values: Floats, factor: float) -> Floats:
 
 
 def _shifted(values: Floats, places: Indices) -> Floats:
-    power = _EXACT_POWERS[np.abs(places)]
-    return np.where(places >= 0, values * power, values / power)
+    power = EXACT_POWERS[np.abs(places)]
+    shifted: Floats = np.where(places >= 0, values * power, values / power)
+    return shifted

@@ -35,7 +35,7 @@ def read_table(
     findings = Findings(grid, opened.name, table, reading=list(opened.reading))
     header = find_header(grid, wanted)
     matching = header.matching
-    if grid.width:
+    if grid.width or grid.height:
         check_headers(findings, header, wanted, closed=opened.closed)
         findings.raise_any()
 

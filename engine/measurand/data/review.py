@@ -1,9 +1,9 @@
 """What is wrong with a table's headers, and what the reader should know of how they were taken."""
 
 import difflib
-import os
 from collections import Counter
 from collections.abc import Sequence
+from itertools import takewhile
 
 from measurand.arrays import Indices
 from measurand.data.assembly import default_text
@@ -59,7 +59,7 @@ def check_headers(
                 f'{what}, so column "{name}" could be either. Rename or delete one.', header.row, taken[1]
             )
     for column, names in matching.contested.items():
-        cause = f'the header "{texts[column]}" fits {listed(names)} alike. Spell it exactly as the one that is meant.'
+        cause = f'the header "{texts[column]}" fits {listed(names)} alike. Spell it exactly as one of them.'
         findings.refuse(cause, header.row, column)
     endings = {name: _endings(matching, name) for name in sorted(matching.stacked)}
     if len({tuple(own) for own in endings.values()}) > 1:
@@ -73,9 +73,13 @@ def check_headers(
 def _endings(matching: Matching, name: str) -> list[str]:
     """What tells a stack's headers apart: 1 and 2 in "Mass 1 dry" and "Mass 2 dry"."""
     names = [fold(matching.headers[column].name) for column in matching.taken[name]]
-    start = len(os.path.commonprefix(names))
-    end = len(os.path.commonprefix([own[start:][::-1] for own in names]))
+    start = _shared_length(names)
+    end = _shared_length([own[start:][::-1] for own in names])
     return [own[start : len(own) - end] for own in names]
+
+
+def _shared_length(names: list[str]) -> int:
+    return len(list(takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))))
 
 
 def _check_stack(findings: Findings, header: HeaderRow, name: str) -> None:

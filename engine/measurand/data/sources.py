@@ -10,7 +10,7 @@ from pathlib import Path
 
 from measurand import files, limits
 from measurand.data.decoding import decode_and_name
-from measurand.data.delimited import TextGrid
+from measurand.data.delimited import TextGrid, prepared
 from measurand.data.grid import Grid, check_limit
 from measurand.data.layout import HEADER_SEARCH_ROWS, find_header
 from measurand.data.model import ColumnRequest
@@ -61,12 +61,8 @@ class Discovery:
 class _Text(Source):
     def __init__(self, text: str, start: Place, sha256: str, reading: tuple[Message, ...] = ()) -> None:
         self.name = start.file
-        content = text.encode(errors="replace")
-        if b"\r" in content:
-            content = re.sub(rb"\r\r+\n", b"\n", content) if b"\r\r\n" in content[:4000] else content
-            content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        content += b"" if content.endswith(b"\n") else b"\n"
-        check_limit(content.count(b"\n") - HEADER_SEARCH_ROWS, limits.TABLE_ROWS, "rows", start)
+        content = prepared(text.encode(errors="replace"))
+        check_limit(content.count(b"\n") - 2 * HEADER_SEARCH_ROWS, limits.TABLE_ROWS, "rows", start)
         self._declared = None
         if declared := _SEPARATOR_LINE.match(content):
             self._declared = declared[1].decode()
@@ -82,7 +78,7 @@ class _Text(Source):
 
     def _separator(self, requests: Sequence[ColumnRequest]) -> str:
         """The one under which a header names most of the columns."""
-        head = self._content[: self._content.find(b"\n", _HEAD_BYTES) + 1 or None]
+        head = prepared(self._content[: self._content.find(b"\n", _HEAD_BYTES) + 1 or None])
         merits: dict[str, tuple[int, bool, int]] = {}
         refusal = None
         for separator in _SEPARATORS:
@@ -111,13 +107,16 @@ class _Sheet(Source):
     sheet: str | None
 
     def open(self, table: str, requests: Sequence[ColumnRequest]) -> Opened:
-        sheet = self._sheet_for(table) if self.sheet is None else self.sheet
+        sheet = self._sheet_for(table, requests) if self.sheet is None else self.sheet
         said = Message.of("data.sheet", sheet=sheet)
         return Opened(self.book.grid(sheet), _sheet_name(self.book, sheet), self.book.sha256, (said,))
 
-    def _sheet_for(self, table: str) -> str:
+    def _sheet_for(self, table: str, requests: Sequence[ColumnRequest]) -> str:
         book = self.book
         found = _alike(table, book.sheets) or book.filled(book.sheets) or book.sheets[:1]
+        if len(found) > 1:
+            # A sheet with none of the table's headers holds notes or something else.
+            found = [own for own in found if find_header(book.grid(own), requests).matching.taken] or found
         if len(found) > 1:
             raise DataError(
                 f'table "{table}" could be on any of the sheets {listed(found)}. Name its sheet "{table}", '

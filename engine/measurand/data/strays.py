@@ -7,22 +7,24 @@ import numpy as np
 
 from measurand.arrays import Floats, Indices
 from measurand.data.findings import MOST_PROBLEMS, Findings, brief
-from measurand.data.grid import Grid, shown
+from measurand.data.grid import LABEL_LENGTH, Grid, shown
 from measurand.data.layout import Feed, HeaderRow, is_number
 from measurand.data.numerals import parse_numeral
 from measurand.data.values import fold, unaccented
 
 _SUMMARY = re.compile(
     r"(?:(?:grand|overall|arithmetic|sub|wartosc|wynik) ?)?"
-    r"(?:mean|average|avg|median|mediana|sredni[ao]|total|totals|sum|suma|razem|ogolem|lacznie|mittelwert|summe)"
+    r"(?:mean|average|avg|mediana?|sredni[ao]|totals?|suma?|razem|ogolem|lacznie|mittelwert|summe)"
     r"(?: (?:value|result|arytmetyczna|ogolna|calkowita|koncowa|wynikow|wartosc|(?:of|z) .*))?"
-    r"|%? ?r?sd|s d|st(?:d|andard)? ?dev(?:iation)?|(?:wzgledne )?odch(?:ylenie|yl)? ?(?:st|std|stand|standardowe)"
-    r"|odchylenie|variance|wariancja|wynik sredni|wspolczynnik zmiennosci"
+    r"|%? ?r?sd|s d|st(?:d|andard)? ?dev(?:iation)?|variance|wariancja|wynik sredni|wspolczynnik zmiennosci"
+    r"|(?:wzgledne )?odch(?:ylenie|yl)? ?(?:st|std|stand|standardowe)|odchylenie"
 )
-# These are also the names of levels and elements, so their numbers must bear them out.
+# These are also the names of levels and analytes, so their numbers must bear them out.
 _MAYBE_SUMMARY = re.compile(
-    r"min|max|maks|minimum|maximum|maksimum|%? ?cv|s|std|sr|x ?sr|sredni|range|rozstep|σ"
+    r"min|max|maks|minimum|maximum|maksimum|%? ?cv|s|std|x? ?sr|sredni|range|rozstep|σ"
+    r"|.*\b(?:mean|average|srednia|suma?|total|razem)\b.*"
 )
+_FOOT_ROWS = 10
 _MOST_CHECKED = 200
 
 
@@ -59,14 +61,13 @@ def check_rows(findings: Findings, header: HeaderRow, feeds: Sequence[Feed], row
 
 
 def _suspects(grid: Grid, column: int, rows: Indices, title: str | None) -> Iterator[tuple[str, Indices]]:
-    rows = grid.labels(column, rows)
+    rows = np.concatenate([grid.labels(column, rows[:-_FOOT_ROWS]), rows[-_FOOT_ROWS:]])
     codes, cells = grid.distinct(column, rows)
     suspects = [
         code
-        for code, label in enumerate(map(shown, cells))
-        if _SUMMARY.fullmatch(words := _words(label))
-        or _MAYBE_SUMMARY.fullmatch(words)
-        or fold(label) == title
+        for code, cell in enumerate(cells)
+        if isinstance(cell, str) and len(cell) <= LABEL_LENGTH
+        if _SUMMARY.fullmatch(words := _words(cell)) or _MAYBE_SUMMARY.fullmatch(words) or fold(cell) == title
     ]
     for code in suspects[-_MOST_CHECKED:]:
         yield shown(cells[code]), rows[codes == code]
@@ -95,7 +96,7 @@ def _check_fields(findings: Findings, header: HeaderRow, feeds: Sequence[Feed], 
                 broken.update(_matching(grid, column, split, r"[<>+−-]?\d+")[: MOST_PROBLEMS + 1].tolist())
     named = max(column for column, own in enumerate(headers) if own.text) + 1
     fix = (
-        "If its numbers have decimal commas, separate the fields with semicolons or put the numbers in quotes."
+        "If its numbers have decimal commas, put them in quotes or separate the fields with semicolons."
         if grid.separator == ","
         else "Remove the extra fields or give them a header, and put text that holds the separator in quotes."
     )
@@ -103,6 +104,10 @@ def _check_fields(findings: Findings, header: HeaderRow, feeds: Sequence[Feed], 
         findings.refuse(
             f"this row has too many fields: {grid.fields[row]}, where the header has {named}. {fix}", row
         )
+    lone = rows[fields == 1] if named > 1 else rows[:0]
+    for row in (lone if named > 2 else _matching(grid, 0, lone, r"(?s)\W.*|.*[,;\t].*"))[:MOST_PROBLEMS]:
+        cause = f"this line has one field, where the header has {named}. Complete it, or delete it."
+        findings.refuse(cause, row)
     if (short := rows[fields <= max(feed.column for feed in feeds)]).size:
         findings.note("short_rows", rows=findings.lines(short))
 
@@ -145,6 +150,8 @@ def _check_summaries(
     used: list[int],
 ) -> None:
     grid, first = findings.grid, int(rows[0])
+    # A label that runs down several rows is the name of a group, such as the level "średnia".
+    labelled = [own for own in labelled if not (np.diff(own[2]) == 1).any()][-_MOST_CHECKED:]
     values = np.array([_values(grid, column, rows) for column in numeric])
     has_numbers = np.isfinite(values).any(axis=0)
     is_reading = has_numbers.copy()
@@ -152,43 +159,36 @@ def _check_summaries(
         is_reading[found - first] = False
     readings = rows[is_reading]
     for column, label, found in labelled:
-        sure = is_summary(label)
-        # A label that runs down several rows is the name of a group, such as the level "średnia".
-        if len(found) > 1 and (np.diff(found) == 1).any():
-            continue
-        counted = []
-        for row in found[-_MOST_CHECKED:].tolist():
-            above = readings[: np.searchsorted(readings, row)]
+        sure, counted = is_summary(label), []
+        for row in found[-_FOOT_ROWS:].tolist():
+            above, below = np.split(readings, [np.searchsorted(readings, row)])
             if not len(above):
                 continue
-            at_foot = len(readings) - len(above) <= 3 and not any(
-                _looks_alike(grid, int(below), int(above[-1])) for below in readings[len(above) :]
-            )
-            starts = np.flatnonzero(np.diff(above) > 1)
-            block = above[starts[-1] + 1 :] if len(starts) else above
-            agrees = any(
-                _sums_up(own[part - first], own[row - first], sure)
-                for own in values
-                for part in (above, block)
-            )
-            if (sure and (agrees or (at_foot and len(found) == 1))) or (
-                agrees and at_foot and column not in used
-            ):
-                escape = (
-                    ", or list it under the column's `choices`"
-                    if column in used and column not in numeric
-                    else ""
-                )
+            at_foot = len(below) <= 3 and not any(_looks_alike(grid, own, above[-1]) for own in below)
+            agrees = _agrees(values, above - first, row - first)
+            if (sure or len(label) > 1) and sure + agrees + (at_foot and len(found) == 1) >= 2:
+                is_name = column in used and column not in numeric
                 findings.refuse(
                     f'the row "{brief(label)}" sums up the rows above it, and would be counted as one more '
-                    f"reading. Delete the row. If it is a reading, give it another name{escape}.",
+                    "reading. Delete the row. If it is a reading, give it another name"
+                    + (", or list it under the column's `choices`." if is_name else "."),
                     row,
                     column,
                 )
-            elif has_numbers[row - first] and (sure or agrees):
+            elif has_numbers[row - first] and (sure or (agrees and len(label) > 1)):
                 counted.append(row)
         if counted:
             findings.note("summary_counted", label=brief(label), rows=findings.lines(counted))
+
+
+def _agrees(values: Floats, above: Indices, row: int) -> bool:
+    """Whether a row's numbers are statistics of all readings above it, or of those since the last summary."""
+    breaks = np.flatnonzero(np.diff(above) > 1)
+    for part in (above, above[breaks[-1] + 1 :]) if len(breaks) else (above,):
+        verdicts = {_is_statistic(column[part], column[row]) for column in values}
+        if True in verdicts and False not in verdicts:
+            return True
+    return False
 
 
 def _looks_alike(grid: Grid, row: int, reading: int) -> bool:
@@ -198,20 +198,18 @@ def _looks_alike(grid: Grid, row: int, reading: int) -> bool:
     return not footer and sum(cell != "" for cell in own) >= sum(cell != "" for cell in other) - 1
 
 
-def _sums_up(values: Floats, found: float, named_so: bool) -> bool:
-    """Whether `found` is a statistic of the values, to the digits that it has."""
+def _is_statistic(values: Floats, found: float) -> bool | None:
+    """Whether `found` is a statistic of the values, to the digits that it has. None if they cannot tell."""
     values = values[np.isfinite(values)]
-    if len(values) < 2 or not np.isfinite(found):
-        return False
+    if len(values) < 2 or not np.isfinite(found) or values.min() == values.max() == found:
+        return None
     with np.errstate(all="ignore"):
         mean, spread = values.mean(), values.std(ddof=1)
-        statistics = [mean, spread, 100 * spread / mean]
-        statistics += (
-            [values.sum(), np.median(values)] if named_so else [values.min(), values.max(), np.ptp(values)]
+        statistics = np.array(
+            [mean, spread, 100 * spread / mean, values.sum(), np.median(values), values.min(), values.max()]
         )
         decimals = len(np.format_float_positional(found, precision=12, trim="-").partition(".")[2])
-        tolerance = min(0.51 * 10.0**-decimals, 0.05 * abs(found))
-        return bool((np.abs(np.array(statistics) - found) <= tolerance).any())
+        return bool((np.abs(statistics - found) <= min(0.51 * 10.0**-decimals, 0.05 * abs(found))).any())
 
 
 def _check_second_table(findings: Findings, header: HeaderRow, numeric: list[int], rows: Indices) -> None:

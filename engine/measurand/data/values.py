@@ -11,7 +11,7 @@ _EPOCH = datetime(1970, 1, 1)
 _DAY = timedelta(days=1)
 _STROKED = str.maketrans("łøđ", "lod")
 _INVISIBLE = re.compile(
-    r"[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+    r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
 )
 _BOOLEANS = {
     **dict.fromkeys(("true", "yes", "y", "t", "tak", "prawda", "1"), True),

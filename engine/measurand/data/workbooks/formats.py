@@ -44,6 +44,9 @@ def style_of(number: int, code: str | None) -> Style:
             after += literal
         else:
             before += literal
+    if code and re.search(r"\[[<>=]", code):
+        # Which section applies, and so which words are shown, depends on the value.
+        before = after = ""
     if re.search("[dy]", codes) or ("m" in codes and not re.search("[hs0#]", codes)):
         return DATE
     if re.search("[hs]", codes):

@@ -13,7 +13,7 @@ from measurand.data.workbooks.formats import areas_in, sums_up
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _DURATION = re.compile(r"-?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-_SHOWN_NUMBER = re.compile(r"([^\d-]*)-?(\d+)(?:[ ,.']\d{3}(?=[ ,.']\d))*(?:[.,](\d+))?(\D*)")
+_SHOWN_NUMBER = re.compile(r"(\D*?)-?(\d(?:[ ,.']?\d)*)(\D*)")
 # A sheet costs as much as this many cells, so that a file of empty sheets meets the limit too.
 _SHEET_COST = 1000
 
@@ -97,9 +97,10 @@ def _cell(attributes: dict[str, str], text: str | None) -> Cell:
     if kind in ("float", "percentage", "currency") and "office:value" in attributes:
         if text and text.startswith(("#", "Err:")) and not text.startswith("###"):
             return error_cell(text)
-        if text is None and "table:formula" in attributes and not float(attributes["office:value"]):
+        number = float(attributes["office:value"])
+        if text is None and "table:formula" in attributes and not number:
             return UNCALCULATED
-        return number_cell(float(attributes["office:value"]), _style(text or "", kind == "percentage"))
+        return number_cell(number, _style(text or "", number, kind == "percentage"))
     if kind == "date":
         return Styled(parse_date(attributes["office:date-value"]), DATE)
     if kind == "boolean":
@@ -112,10 +113,17 @@ def _cell(attributes: dict[str, str], text: str | None) -> Cell:
     return text or clean(attributes.get("office:string-value", ""))
 
 
-def _style(text: str, is_percent: bool) -> Style:
+def _style(text: str, number: float, is_percent: bool) -> Style:
     """The style, from the number as it is shown."""
     match = _SHOWN_NUMBER.fullmatch(text[:60])
-    before, whole, decimals, after = match.groups("") if match else ("", "", "", "")
-    digits = len(whole) if whole.startswith("0") else 1
+    before, digits, after = match.groups() if match else ("", "", "")
+    whole, _, decimals = digits.replace(",", ".").partition(".")
+    if not (whole + decimals).isdecimal() or float(f"{whole}.{decimals}") != abs(number):
+        before = whole = decimals = ""
+    least = len(whole) if whole.startswith("0") else 1
     places = len(decimals) if decimals.endswith("0") else 0
-    return Style("percent" if is_percent else "number", digits, places, before, "%" if is_percent else after)
+    return (
+        Style("percent", least, places, before, "%")
+        if is_percent
+        else Style("number", least, places, before, after)
+    )

@@ -41,20 +41,35 @@ _TOKEN_SIZES = {
 _EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
 
 
+class _UsedOnce(dict[int, int]):
+    """xlrd would follow a chain of sectors that loops for ever."""
+
+    def __getitem__(self, sector: int) -> int:
+        return self.pop(sector)
+
+
+def _workbook_stream(content: bytes) -> bytes:
+    document = CompDoc(content, logfile=io.StringIO())
+    document.SSAT = _UsedOnce(enumerate(document.SSAT))
+    return bytes(document.get_named_stream("Workbook") or document.get_named_stream("Book"))
+
+
 class Xls(Workbook):
     def __init__(self, content: bytes, name: str) -> None:
         super().__init__(content, name)
-        log = io.StringIO()
+        self._stream = _workbook_stream(content)
         self._book = xlrd.open_workbook(
-            file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=log
+            file_contents=self._stream,
+            formatting_info=True,
+            on_demand=True,
+            ragged_rows=True,
+            logfile=io.StringIO(),
         )
         self.sheets = self._book.sheet_names()
         codes = {number: own.format_str for number, own in self._book.format_map.items()}
         self._styles = [style_of(own.format_key, codes.get(own.format_key)) for own in self._book.xf_list]
-        self._stream = b""
         self._offsets: list[int] = []
         if self._book.biff_version >= 80:
-            self._stream = bytes(CompDoc(content, logfile=log).get_named_stream("Workbook") or b"")
             listed = [data for kind, data in self._records(0) if kind == _SHEET and data[5] == 0]
             self._offsets = [int.from_bytes(data[:4], "little") for data in listed]
             self.hidden_sheets = {
@@ -78,6 +93,7 @@ class Xls(Workbook):
         faults = self._faults(self._offsets[index]) if self._offsets else {}
         found = SheetCells(self, sheet)
         for row in range(own.nrows):
+            found.reserve(own.row_types(row).count(xlrd.XL_CELL_EMPTY))
             for column, (kind, value) in enumerate(zip(own.row_types(row), own.row_values(row), strict=True)):
                 if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                     style = self._styles[own.cell_xf_index(row, column)]
