@@ -1,0 +1,1 @@
+"""What a run is turned into: documents, plots, JSON, CSV and the workbook."""

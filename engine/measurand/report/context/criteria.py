@@ -1,0 +1,143 @@
+"""Criteria as templates see them: what was found against what is required."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from measurand.arrays import Indices
+from measurand.expressions import syntax
+from measurand.report import markup, numbers
+from measurand.report.context.equations import COLUMN
+from measurand.report.context.scope import Scope
+from measurand.report.context.values import Value, row_key
+from measurand.sheet.cells import Cell
+from measurand.sheet.outcome import STATUSES, Comparison, Judgement
+
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_ROWS_LISTED = 10
+
+
+@dataclass(frozen=True)
+class Check:
+    """One quantity that a criterion looks at, with every limit that is put on it."""
+
+    symbol: str
+    found: str
+    required: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A criterion in one row; `key` is empty on the sheet."""
+
+    key: str
+    status: str
+    why: str
+    checks: tuple[Check, ...]
+
+
+class Criterion:
+    def __init__(self, scope: Scope, judgement: Judgement) -> None:
+        self._scope = scope
+        self._judgement = judgement
+        declared = judgement.criterion
+        self.name = scope.local(judgement.name)
+        self.label = scope.label(declared.label) or self.name
+        self.description = scope.worded(declared.description)
+        self.reference = scope.worded(declared.reference)
+        self.severity = declared.severity
+        self.status = judgement.status
+        self.table = scope.local(judgement.table or "")
+
+    @property
+    def part(self) -> str:
+        """The title of the part that it belongs to, as seen from this run."""
+        part = self._scope.definition.parts.get(self.name.partition(".")[0])
+        return self._scope.label(part.definition.title) if part else ""
+
+    @property
+    def requirement(self) -> str:
+        return self._typeset(self._judgement.criterion.require)
+
+    @property
+    def condition(self) -> str:
+        when = self._judgement.criterion.when
+        return self._typeset(when) if when else ""
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        found = Counter(self._judgement.rows.tolist())
+        return {status: found[position] for position, status in enumerate(STATUSES)}
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """In a table: the first rows that did not pass or, if all did, the one nearest to its limit."""
+        statuses = self._judgement.rows
+        if not self.table:
+            return [self._finding(0)] if len(statuses) else []
+        rows = [np.flatnonzero(statuses == STATUSES.index(status)) for status in STATUSES[:3]]
+        chosen = np.concatenate(rows[:2])[:_ROWS_LISTED].tolist() or self._nearest(rows[2])
+        return [self._finding(row) for row in chosen]
+
+    def _typeset(self, expression: syntax.Expression) -> str:
+        return self._scope.equations.inline(
+            expression.tree, expression.text_of(expression.tree), COLUMN * 0.7
+        )
+
+    @cached_property
+    def _comparisons(self) -> list[Comparison]:
+        sizes = (1, len(self._judgement.rows))
+        found = self._judgement.comparisons() if self.status != "not_applicable" else ()
+        return [each for each in found if len(each.found.data) in sizes and len(each.limit.data) in sizes]
+
+    def _nearest(self, rows: Indices) -> list[int]:
+        margins = np.full(len(self._judgement.rows), np.inf)
+        for comparison in self._comparisons:
+            if comparison.found.type == "number" and comparison.operator not in ("==", "!="):
+                found, limit = comparison.found.data, comparison.limit.data
+                with np.errstate(all="ignore"):
+                    margins = np.fmin(margins, np.abs(found - limit) / np.where(limit, np.abs(limit), 1.0))
+        return [int(rows[np.argmin(margins[rows])])] if len(rows) else []
+
+    def _finding(self, row: int) -> Finding:
+        judgement, scope = self._judgement, self._scope
+        status = STATUSES[judgement.rows[row]]
+        by_quantity: dict[tuple[syntax.Syntax, str], list[Comparison]] = {}
+        for comparison in self._comparisons if status != "not_applicable" else ():
+            by_quantity.setdefault((comparison.found_syntax, comparison.found.unit), []).append(comparison)
+        return Finding(
+            row_key(scope, scope.outcome.tables[judgement.table], row) if judgement.table else "",
+            status,
+            scope.worded(judgement.why(row)) if status in ("not_evaluated", "not_applicable") else "",
+            tuple(self._check(comparisons, row) for comparisons in by_quantity.values()),
+        )
+
+    def _check(self, comparisons: list[Comparison], row: int) -> Check:
+        def at_row(cell: Cell) -> Value:
+            return Value(self._scope, cell, row if len(cell.data) > 1 else 0)
+
+        def shown(value: Value) -> str:
+            return numbers.with_unit(value._figure(digits), value.unit)
+
+        found, limits = at_row(comparisons[0].found), [at_row(each.limit) for each in comparisons]
+        digits = numbers.digits_apart(_number(found), map(_number, limits))
+        operators = (_OPPOSITES[each.operator] if each.negated else each.operator for each in comparisons)
+        required = (
+            f"{_SIGNS.get(sign, sign)}\u00a0{shown(limit)}"
+            for sign, limit in zip(operators, limits, strict=True)
+        )
+        tree = comparisons[0].found_syntax
+        text = self._judgement.criterion.require.text_of(tree)
+        symbol = self._scope.equations.symbol(text) if isinstance(tree, syntax.Name) else ""
+        return Check(
+            symbol or self._scope.equations.inline(tree, text),
+            shown(found),
+            markup.LINE_BREAK.join(required),
+        )
+
+
+def _number(value: Value) -> float | None:
+    return value.value if isinstance(value.value, float) else None

@@ -1,0 +1,64 @@
+"""Names and formulas as Markdown: an equation where one fits, else the text as it was typed."""
+
+from measurand.errors import MeasurandError, Place
+from measurand.expressions.parser import parse
+from measurand.expressions.syntax import Expression, Syntax
+from measurand.expressions.typeset import Typesetter, Untypeset, symbol, width
+from measurand.report import markup
+from measurand.wording import topic
+
+# In em: the text width of a page, a wide table column, and a narrow one.
+PAGE, COLUMN, INLINE = 40.0, 27.0, 16.0
+
+
+class Equations:
+    def __init__(self, lang: str) -> None:
+        marks = topic("numbers", lang)
+        words = topic("report", lang)["math"]
+        self._typesetter = Typesetter(marks["decimal_mark"], marks["list_separator"], words)
+
+    def symbol(self, name: str) -> str:
+        """Names made of words stay text, which can be searched for and broken."""
+        try:
+            tex = symbol(name)
+        except Untypeset:
+            return markup.literal(name)
+        is_word = tex.startswith(r"\text") and tex.count("{") == 1
+        return markup.literal(name) if is_word or width(tex) > INLINE else markup.math(tex)
+
+    def inline(self, tree: Syntax, text: str, room: float = INLINE) -> str:
+        try:
+            tex = self._typesetter.tex(tree).strip()
+        except Untypeset:
+            return as_text(text)
+        return markup.math(tex) if width(tex) <= room else as_text(text)
+
+    def display(self, name: str, tree: Syntax, text: str, room: float = PAGE) -> str:
+        """`name = tree`, or the tree alone where `name` is empty."""
+        try:
+            tex = self._typesetter.equation(symbol(name) if name else "", tree, room)
+        except Untypeset:
+            return as_text(f"{name} = {text}" if name else text)
+        return markup.math(tex.strip(), display=True)
+
+    def of(self, name: str, expression: Expression, room: float) -> str:
+        return self.display(name, expression.tree, expression.text_of(expression.tree), room)
+
+    def derivative(self, of: str, by: str) -> str:
+        try:
+            tex = rf"\frac{{\partial {symbol(of)}}}{{\partial {symbol(by)}}}"
+        except Untypeset:
+            tex = ""
+        return markup.math(tex, display=True) if tex and width(tex) <= INLINE else as_text(f"∂{of}/∂{by}")
+
+    def parsed(self, formula: str) -> str:
+        """A formula in the spec language, written in a template or in a procedure's prose."""
+        try:
+            expression = parse(formula, Place(""))
+        except MeasurandError as error:
+            raise ValueError(f'in the formula "{formula}", {error.problems[0].message}') from None
+        return self.inline(expression.tree, expression.text, PAGE)
+
+
+def as_text(formula: str) -> str:
+    return markup.styled(markup.literal(formula), "formula")

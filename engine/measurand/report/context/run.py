@@ -1,0 +1,209 @@
+"""A run as templates see it. A part, and each of the runs of `each`, looks the same."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from measurand.errors import ReportError
+from measurand.report import markup
+from measurand.report.context.criteria import Criterion
+from measurand.report.context.named import Named
+from measurand.report.context.results import Plot, Result, plots_of
+from measurand.report.context.scope import Scope
+from measurand.report.context.tables import Table
+from measurand.report.context.values import Formula, Value
+from measurand.report.pictures import read_logo
+
+
+@dataclass(frozen=True)
+class Warned:
+    code: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Correlation:
+    first: str
+    second: str
+    r: float
+    observed: bool
+
+
+@dataclass(frozen=True)
+class File:
+    """`table` is empty for a spec."""
+
+    name: str
+    sha256: str
+    table: str = ""
+    rows: int | None = None
+    reading: tuple[str, ...] = ()
+
+
+class Run:
+    def __init__(self, scope: Scope, name: str = "", example: str | None = None) -> None:
+        self._scope = scope
+        outcome, definition = scope.outcome, scope.definition
+        self.name = markup.literal(name or definition.name)
+        self.title = scope.label(definition.title) or self.name
+        self.description = scope.worded(definition.description)
+        self.reference = scope.worded(definition.reference)
+        self.version = markup.literal(definition.version)
+        if example is None and outcome.example is not None:
+            example = scope.label(outcome.example) or str(scope.words["unnamed_example"])
+        self.example = example or ""
+        self.left_out = any(scope.prefix.startswith(f"{part}.") for part in outcome.left_out)
+
+    @cached_property
+    def verdict(self) -> str:
+        if not self._scope.prefix:
+            return self._scope.outcome.verdict
+        statuses = {criterion.status for criterion in self.criteria if criterion.severity == "required"}
+        if "fail" in statuses:
+            return "fail"
+        if "not_evaluated" in statuses or self.missing_results:
+            return "incomplete"
+        return "pass" if "pass" in statuses else "none"
+
+    @property
+    def passed(self) -> bool:
+        return self.verdict == "pass" and not self.example
+
+    @property
+    def missing_results(self) -> list[Result]:
+        own = [result for result in self.results if result.missing and not result.table]
+        deeper = [result for part in self.parts for result in part.missing_results if result not in own]
+        return [] if self.left_out else own + deeper
+
+    @cached_property
+    def meta(self) -> dict[str, Any]:
+        """A part has its own fields, under those of the whole."""
+        scope = self._scope
+        fields: dict[str, Any] = scope.all_worded({**scope.definition.meta, **scope.outcome.definition.meta})
+        return fields
+
+    @cached_property
+    def wording(self) -> dict[str, Any]:
+        wording: dict[str, Any] = self._scope.all_worded(self._scope.definition.report.wording)
+        return wording
+
+    @cached_property
+    def logo(self) -> str:
+        name = self.meta.get("logo")
+        if not name:
+            return ""
+        if not isinstance(name, str):
+            raise ReportError('"logo" in "meta" must be the name of one PNG, JPEG or SVG file.')
+        folder = self._scope.outcome.definition.meta_folders.get("logo", Path())
+        return self._scope.gallery.add(read_logo(folder / name.replace("\\", "/")))
+
+    @cached_property
+    def values(self) -> Named[Value]:
+        return Named(self._scope.outcome.cells, self._value, self._scope.prefix)
+
+    @cached_property
+    def inputs(self) -> Named[Value]:
+        return Named(self._own(self._scope.definition.inputs, self.values), self._value, self._scope.prefix)
+
+    @cached_property
+    def formulas(self) -> Named[Formula]:
+        declared = self._scope.definition.formulas
+
+        def formula(name: str) -> Formula:
+            found = self.values[name] if name in self.values else []
+            values = [found] if isinstance(found, Value) else list(found)
+            return Formula(self._scope, name, declared[name], values)
+
+        return Named(declared, formula)
+
+    @cached_property
+    def tables(self) -> Named[Table]:
+        scope, found = self._scope, self._scope.outcome.tables
+        own = [name for name in scope.definition.tables if scope.prefix + name in found]
+        return Named(found, lambda name: Table(scope, found[name]), scope.prefix, own)
+
+    @cached_property
+    def results(self) -> Named[Result]:
+        scope, found = self._scope, self._scope.outcome.results
+        own = [name for name in scope.definition.results if scope.prefix + name in found]
+        return Named(found, lambda name: Result(scope, found[name]), scope.prefix, own)
+
+    @cached_property
+    def criteria(self) -> Named[Criterion]:
+        scope, found = self._scope, self._scope.outcome.criteria
+        return Named(found, lambda name: Criterion(scope, found[name]), scope.prefix)
+
+    @cached_property
+    def plots(self) -> Named[list[Plot]]:
+        scope = self._scope
+        known = [prefix + name for prefix, spec in scope.definition.walk(scope.prefix) for name in spec.plots]
+        return Named(known, lambda name: plots_of(scope, name), scope.prefix, list(scope.definition.plots))
+
+    @cached_property
+    def parts(self) -> Named["Run"]:
+        return Named(
+            self._scope.definition.parts, lambda name: Run(self._scope.part(name), name, self.example)
+        )
+
+    @cached_property
+    def each(self) -> Named["Run"]:
+        runs = {} if self._scope.prefix else self._scope.outcome.each
+        return Named(runs, lambda name: Run(replace(self._scope, outcome=runs[name]), name, self.example))
+
+    @property
+    def each_column(self) -> str:
+        each = self._scope.definition.each
+        return self._scope.term(each.column, "") if each and not self._scope.prefix else ""
+
+    @property
+    def correlations(self) -> list[Correlation]:
+        scope = self._scope
+        return [
+            Correlation(
+                scope.equations.symbol(scope.local(pair.first)),
+                scope.equations.symbol(scope.local(pair.second)),
+                pair.r,
+                pair.observed,
+            )
+            for pair in scope.outcome.correlations
+            if pair.first.startswith(scope.prefix)
+        ]
+
+    @property
+    def warnings(self) -> list[Warned]:
+        """They belong to the whole run, so a part has none of its own."""
+        notices = () if self._scope.prefix else self._scope.outcome.notices
+        return list(dict.fromkeys(Warned(each.code, self._scope.worded(each.message)) for each in notices))
+
+    @property
+    def files(self) -> list[File]:
+        scope = self._scope
+        specs = [
+            File(_short(file.name), file.sha256) for _, spec in scope.definition.walk() for file in spec.files
+        ]
+        data = [
+            File(
+                _short(table.name),
+                table.sha256,
+                scope.local(name),
+                table.size,
+                tuple(map(scope.worded, table.reading)),
+            )
+            for name, table in scope.outcome.data.items()
+            if name.startswith(scope.prefix)
+        ]
+        return list(dict.fromkeys(specs + data))
+
+    def _own(self, names: Iterable[str], known: Named[Any]) -> list[str]:
+        return [self._scope.prefix + name for name in names if name in known]
+
+    def _value(self, name: str) -> Value:
+        return Value(self._scope, self._scope.outcome.cells[name])
+
+
+def _short(name: str) -> str:
+    """Without its folders, so that a report does not depend on where it was made."""
+    path, comma, sheet = markup.literal(name).partition(', sheet "')
+    return path.replace("\\", "/").rpartition("/")[2] + comma + sheet

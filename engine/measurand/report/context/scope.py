@@ -1,0 +1,71 @@
+"""Where a view stands: in which run, in which of its parts, and in which language."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from measurand.report import markup
+from measurand.report.context.equations import Equations
+from measurand.report.pictures import Gallery
+from measurand.sheet.outcome import Outcome
+from measurand.spec.model import Definition
+from measurand.wording import Message, Text, topic
+
+
+@dataclass(frozen=True, eq=False)
+class Scope:
+    outcome: Outcome
+    definition: Definition
+    lang: str
+    gallery: Gallery
+    prefix: str = ""
+
+    def part(self, name: str) -> "Scope":
+        return replace(
+            self, definition=self.definition.parts[name].definition, prefix=f"{self.prefix}{name}."
+        )
+
+    def local(self, name: str) -> str:
+        return name.removeprefix(self.prefix)
+
+    def worded(self, text: Text | Message | str | None) -> str:
+        return markup.literal(text if isinstance(text, str) else text.worded(self.lang) if text else "")
+
+    def all_worded(self, entry: object) -> Any:
+        """Free fields, such as `meta`, as plain text, lists and mappings."""
+        if isinstance(entry, Mapping):
+            return {markup.literal(str(key)): self.all_worded(item) for key, item in entry.items()}
+        if isinstance(entry, list | tuple):
+            return [self.all_worded(item) for item in entry]
+        return self.worded(entry) if entry is None or isinstance(entry, Text | str) else entry
+
+    def term(self, text: str, cell_name: str) -> str:
+        """A computed text as the spec translates it; an outer spec's terms win over a part's."""
+        for prefix, terms in self._terms:
+            if text in terms and cell_name.startswith(prefix):
+                return self.worded(terms[text])
+        for _, terms in self._terms:
+            if text in terms:
+                return self.worded(terms[text])
+        return markup.literal(text)
+
+    def label(self, text: Text | Message) -> str:
+        """A label on one line."""
+        return re.sub(r"\s+", " ", self.worded(text)).strip()
+
+    @cached_property
+    def _terms(self) -> list[tuple[str, Mapping[str, Text]]]:
+        found = (
+            (prefix, spec.report.wording.get("terms")) for prefix, spec in self.outcome.definition.walk()
+        )
+        return [(prefix, terms) for prefix, terms in found if isinstance(terms, Mapping)]
+
+    @cached_property
+    def equations(self) -> Equations:
+        return Equations(self.lang)
+
+    @cached_property
+    def words(self) -> Mapping[str, Any]:
+        return topic("report", self.lang)

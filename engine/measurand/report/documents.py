@@ -1,0 +1,105 @@
+"""Documents: one template gives Markdown, HTML, PDF and Word."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from measurand.errors import ReportError, listed
+from measurand.report import markup
+from measurand.report.context.run import Run
+from measurand.report.context.scope import Scope
+from measurand.report.formats import convert
+from measurand.report.pictures import Gallery
+from measurand.report.sandbox import Sandbox
+from measurand.report.templating import TemplateFile, named, template_for
+from measurand.sheet.outcome import Outcome
+from measurand.spec.model import Definition
+from measurand.version import __version__
+from measurand.wording import languages, topic
+
+Format = Literal["md", "html", "pdf", "docx"]
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    """`template` is a bundled name or a file. A `date` of None is today."""
+
+    lang: str = "en"
+    template: Path | str | None = None
+    date: datetime.date | None = None
+
+
+def render(outcome: Outcome, format: Format, options: ReportOptions) -> bytes:
+    """The report of a run."""
+    file = template_for(outcome.definition, options.template)
+    document = _Document(options, outcome.definition, file)
+    run = Run(Scope(outcome, outcome.definition, options.lang, document.gallery))
+    return document.written(file, {"run": run}, format)
+
+
+def render_template(
+    name: str, context: Mapping[str, object], format: Format, options: ReportOptions
+) -> bytes:
+    """A document that is not a run's report, from a bundled template that extends "page".
+
+    Text in `context` is escaped like any other; a Text or a Message is printed in the document's language.
+    """
+    file = named(name, Path(), None)
+    return _Document(options, None, file).written(file, context, format)
+
+
+def check_template(definition: Definition) -> None:
+    """Raise what can be known to be wrong with the templates of a spec and its parts without running it."""
+    for _, spec in definition.walk():
+        if spec.report.template:
+            sandbox = Sandbox("en")
+            with sandbox.locating_errors():
+                sandbox.check(template_for(spec))
+
+
+class _Document:
+    def __init__(self, options: ReportOptions, definition: Definition | None, file: TemplateFile) -> None:
+        if options.lang not in languages():
+            raise ReportError(
+                f'there is no wording for the language "{options.lang}". Choose {listed(languages(), "or")}.'
+            )
+        self.gallery = Gallery()
+        self._lang = options.lang
+        self._date = options.date or datetime.date.today()
+        self._definition, self._file = definition, file
+        self._sandbox = Sandbox(options.lang)
+
+    def written(self, file: TemplateFile, context: Mapping[str, object], format: Format) -> bytes:
+        sandbox = self._sandbox
+        sandbox.globals.update(
+            lang=self._lang,
+            date=self._date.isoformat(),
+            engine_version=__version__,
+            words=topic("report", self._lang),
+            topic=self._topic,
+            sections=self._sections,
+            embedded=False,
+        )
+        with sandbox.locating_errors():
+            sandbox.globals["show"] = sandbox.load(named("macros", Path(), None)).module
+            rendered = sandbox.load(file).render(context)
+        return convert(markup.source(rendered), format, self._lang, self._date, self.gallery)
+
+    def _topic(self, name: str) -> Mapping[str, object]:
+        if not str(name).replace("-", "_").isidentifier() or not topic(name):
+            raise ValueError(f'there is no wording topic "{name}"')
+        return topic(name, self._lang)
+
+    def _sections(self, run: Run, template: str | None = None, demote: bool = True) -> str:
+        """The body of a part's, or of one run's, own report."""
+        if not isinstance(run, Run):
+            raise TypeError("sections() takes a part, such as run.parts.lin, or one of run.each")
+        definition = run._scope.definition
+        if template:
+            file = named(template, self._file.path.parent, None)
+        else:
+            file = self._file if definition is self._definition else template_for(definition)
+        body = self._sandbox.load(file).render(run=run, embedded=True)
+        return markup.demoted(body) if demote else body

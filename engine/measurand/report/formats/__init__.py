@@ -1,0 +1,13 @@
+"""From a template's Markdown to each format, by way of pandoc's document tree."""
+
+import datetime
+
+from measurand.report.formats import docx, html, markdown, pdf
+from measurand.report.formats.document import Document
+from measurand.report.pictures import Gallery
+
+_WRITERS = {"md": markdown.write, "html": html.write, "pdf": pdf.write, "docx": docx.write}
+
+
+def convert(source: str, format: str, lang: str, date: datetime.date, gallery: Gallery) -> bytes:
+    return _WRITERS[format](Document(source, lang, date, gallery))

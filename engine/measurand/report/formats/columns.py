@@ -1,0 +1,80 @@
+"""Column widths and a type size at which a table fits the page."""
+
+import re
+from typing import Any
+
+from measurand.expressions import typeset
+from measurand.report.formats.tree import Node, leaves, table_rows
+
+TEXT_WIDTH = 17 / 2.54 * 72
+_SIZES = (9.0, 8.0, 7.0)
+_PADDING = 8.0
+# In em. A longer word is broken.
+_LONGEST_WORD = 12.0
+_NARROW = frozenset("fijlrtIł.,;:!|()[]/' \u00a0-")
+_BREAKS = re.compile(r"[^ ]+")
+
+
+def fit(table: Node, scale: float = 1.0) -> float:
+    """Set the table's column widths, and return its size in points. `scale` allows for a wider typeface."""
+    head, body = table_rows(table)
+    count = len(table["c"][2])
+    least, most = [1.0] * count, [1.0] * count
+    for row in (*head, *body):
+        is_heading = bool(head) and row is head[0]
+        for column, cell in enumerate(row):
+            word, line = _extent(cell[-1])
+            least[column] = max(least[column], word * scale * (1.1 if is_heading else 1.0))
+            # A heading may wrap more readily than the cells below it.
+            most[column] = max(most[column], least[column], line * scale * (0.6 if is_heading else 1.0))
+
+    def room(size: float) -> float:
+        return (TEXT_WIDTH - _PADDING * count) / size
+
+    size = next((size for size in _SIZES if sum(least) <= room(size)), _SIZES[-1])
+    widths = _shared(least, most, max(room(size), 1.0))
+    total = sum(width * size + _PADDING for width in widths)
+    for specification, width in zip(table["c"][2], widths, strict=True):
+        specification[1] = {"t": "ColWidth", "c": round((width * size + _PADDING) / total, 4)}
+    return size
+
+
+def _shared(least: list[float], most: list[float], room: float) -> list[float]:
+    """Every column gets its longest word; the rest goes to short columns first, so that those do not wrap."""
+    if sum(least) >= room:
+        return [width * room / sum(least) for width in least]
+    if sum(most) <= room:
+        return [width + (room - sum(most)) / len(most) for width in most]
+    widths, spare = list(least), room - sum(least)
+    waiting = sorted(range(len(least)), key=lambda column: most[column] - least[column])
+    while waiting:
+        weights = sum(most[column] ** 0.5 for column in waiting)
+        column = waiting.pop(0)
+        extra = min(most[column] - least[column], spare * most[column] ** 0.5 / weights)
+        widths[column] += extra
+        spare -= extra
+    return widths
+
+
+def _extent(blocks: Any) -> tuple[float, float]:
+    """The widths, in em, of the longest unbreakable piece and the longest line."""
+    word = line = longest = 0.0
+    for leaf in leaves(blocks):
+        if leaf["t"] == "LineBreak":
+            line = 0.0
+        elif leaf["t"] == "Math":
+            size = typeset.width(leaf["c"][1])
+            word, line = max(word, size), line + size
+        else:
+            text = leaf["c"] if leaf["t"] == "Str" else leaf["c"][1]
+            pieces = (min(_width(piece), _LONGEST_WORD) for piece in _BREAKS.findall(text))
+            word, line = max(word, max(pieces, default=0.0)), line + _width(text)
+        longest = max(longest, line)
+    return word, longest
+
+
+def _width(text: str) -> float:
+    return sum(
+        0.32 if letter in _NARROW else 0.78 if letter.isupper() or letter in "mw%∞" else 0.52
+        for letter in text
+    )

@@ -1,0 +1,145 @@
+"""Word: pandoc writes the body with native equations, and the styles and page furniture are put in here."""
+
+import io
+import re
+import zipfile
+from html import escape
+
+from measurand.report.formats import columns
+from measurand.report.formats.document import Document
+from measurand.report.formats.tree import (
+    Node,
+    attributes,
+    drop_heading,
+    node,
+    rewritten,
+    style_of,
+    table_rows,
+)
+from measurand.report.pictures import data_address
+from measurand.resources import TEMPLATES
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
+_TEXT_TWIPS = round(columns.TEXT_WIDTH * 20)
+_SECTION = (
+    '<w:sectPr><w:headerReference w:type="default" r:id="rIdheader"/>'
+    '<w:footerReference w:type="default" r:id="rIdfooter"/><w:pgSz w:w="11906" w:h="16838"/>'
+    '<w:pgMar w:top="1304" w:right="1134" w:bottom="1191" w:left="1134" w:header="624" w:footer="567" '
+    'w:gutter="0"/></w:sectPr>'
+)
+_PAGE_BREAK = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr><w:r><w:br w:type="page"/></w:r></w:p>'
+# Word joins tables that nothing parts.
+_GAP = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>'
+
+
+def write(document: Document) -> bytes:
+    def rewrite(element: Node) -> list[Node] | None:
+        match element["t"]:
+            case "Image":
+                picture = document.picture(element)
+                element["c"][0] = attributes(width=f"{min(picture.width, columns.TEXT_WIDTH / 72):.2f}in")
+                element["c"][2][0] = data_address(picture, vector=False)
+            case "Span":
+                element["c"][0] = attributes(custom_style=f"{style_of(element).title()}Text")
+            case "Div":
+                return _block(element)
+            case "Table":
+                drop_heading(element)
+                _style_cells(element, f"Cell{columns.fit(element, 1.04):.0f}")
+                return [element, node("RawBlock", ["openxml", _GAP])]
+        return None
+
+    with zipfile.ZipFile(io.BytesIO(document.converted(rewrite, "docx"))) as written:
+        parts = {name: written.read(name) for name in written.namelist()}
+    _furnish(parts, document)
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, content in parts.items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 0
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def _block(element: Node) -> list[Node]:
+    style, blocks = style_of(element), element["c"][1]
+    if style == "pagebreak":
+        return [node("RawBlock", ["openxml", _PAGE_BREAK])]
+    if style in ("fields", "signatures", "letterhead"):
+        for table in (block for block in blocks if block["t"] == "Table"):
+            table["c"][0] = attributes(custom_style=f"{style.title()}Table")
+            if style != "fields":
+                _style_cells(table, style.title())
+        return list(blocks)
+    paragraphs = rewritten(blocks, _as_paragraph)
+    return [node("Div", [attributes(custom_style=style.title()), paragraphs])]
+
+
+def _style_cells(table: Node, style: str) -> None:
+    head, body = table_rows(table)
+    for row in (*head, *body):
+        for cell in row:
+            blocks = cell[-1][0]["c"][1] if cell[-1] and cell[-1][0]["t"] == "Div" else cell[-1]
+            paragraphs = rewritten(blocks, _as_paragraph) or [node("Para", [node("Str", " ")])]
+            cell[-1] = [node("Div", [attributes(custom_style=style), paragraphs])]
+
+
+def _as_paragraph(element: Node) -> list[Node] | None:
+    """pandoc gives its own style to anything else."""
+    return [node("Para", element["c"])] if element["t"] == "Plain" else None
+
+
+def _furnish(parts: dict[str, bytes], document: Document) -> None:
+    def substitute(name: str, pattern: str, replacement: str) -> None:
+        text = re.sub(pattern, lambda _: replacement, parts[name].decode(), flags=re.DOTALL)
+        parts[name] = text.encode()
+
+    body = "word/document.xml"
+    substitute(body, r"<w:sectPr\b.*</w:sectPr>|<w:sectPr\s*/>", _SECTION)
+    substitute(body, r"<w:tr>(?!<w:trPr)", "<w:tr><w:trPr><w:cantSplit/></w:trPr>")
+    substitute(body, r'<m:jc m:val="center" ?/>', '<m:jc m:val="left"/>')
+    parts[body] = re.sub(rb"<w:tblGrid>.*?</w:tblGrid>", _across_the_page, parts[body])
+    styles = (TEMPLATES / "layout" / "word-styles.xml").read_text(encoding="utf-8")
+    parts["word/styles.xml"] = styles.replace("LANGUAGE", escape(document.lang)).encode()
+    page = re.split(r"(\{pages?\})", document.words["page"])
+    lines = {"header": _run(document.identity), "footer": "".join(map(_field_or_run, page))}
+    for kind, line in lines.items():
+        tag = "hdr" if kind == "header" else "ftr"
+        parts[f"word/{kind}1.xml"] = (
+            f'{_XML}<w:{tag} xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main">'
+            f'<w:p><w:pPr><w:pStyle w:val="{kind.title()}"/></w:pPr>{line}</w:p></w:{tag}>'
+        ).encode()
+        substitute(
+            "word/_rels/document.xml.rels",
+            "</Relationships>",
+            f'<Relationship Id="rId{kind}" Type="{_SCHEMAS}/officeDocument/2006/relationships/{kind}" '
+            f'Target="{kind}1.xml"/></Relationships>',
+        )
+        substitute(
+            "[Content_Types].xml",
+            "</Types>",
+            f'<Override PartName="/word/{kind}1.xml" ContentType="application/vnd.openxmlformats-'
+            f'officedocument.wordprocessingml.{kind}+xml"/></Types>',
+        )
+    properties = "docProps/core.xml"
+    substitute(properties, r"\d{4}-\d\d-\d\dT[\d:.]+Z", f"{document.date.isoformat()}T00:00:00Z")
+    substitute(
+        properties, r"<dc:title\s*/>|<dc:title></dc:title>", f"<dc:title>{escape(document.title)}</dc:title>"
+    )
+
+
+def _across_the_page(grid: re.Match[bytes]) -> bytes:
+    """pandoc measures columns against its own, narrower page."""
+    widths = [int(width) for width in re.findall(rb'w:w="(\d+)"', grid[0])]
+    scaled = (f'<w:gridCol w:w="{width * _TEXT_TWIPS // (sum(widths) or 1)}"/>' for width in widths)
+    return f"<w:tblGrid>{''.join(scaled)}</w:tblGrid>".encode()
+
+
+def _field_or_run(piece: str) -> str:
+    code = {"{page}": "PAGE", "{pages}": "NUMPAGES"}.get(piece)
+    return f'<w:fldSimple w:instr=" {code} ">{_run("1")}</w:fldSimple>' if code else _run(piece)
+
+
+def _run(text: str) -> str:
+    return f'<w:r><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'

@@ -1,0 +1,120 @@
+"""PDF/A through typst, which sees one temporary folder and only the fonts that pip installed."""
+
+import datetime
+import importlib.util
+import re
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from measurand.errors import ReportError
+from measurand.report.formats import columns
+from measurand.report.formats.document import Document
+from measurand.report.formats.tree import Node, between, drop_heading, node, style_of
+from measurand.report.pictures import encoded
+from measurand.resources import TEMPLATES
+
+if TYPE_CHECKING:
+    import typst
+
+
+def write(document: Document) -> bytes:
+    import typst
+
+    contents: dict[str, bytes] = {}
+
+    def rewrite(element: Node) -> list[Node] | None:
+        match element["t"]:
+            case "Image":
+                picture = document.picture(element)
+                kind, content = encoded(picture, vector=True)
+                name = f"picture-{len(contents)}.{kind}"
+                contents[name] = content
+                width = min(picture.width * 72, columns.TEXT_WIDTH)
+                return [_raw(f'#box(image("{name}", width: {width:.1f}pt, alt: {_string(picture.title)}));')]
+            case "Span":
+                return between(f"#styled-{style_of(element)}[", element["c"][1], "];", "RawInline", "typst")
+            case "Div":
+                return between(f"#styled-{style_of(element)}[", element["c"][1], "]", "RawBlock", "typst")
+            case "Table":
+                drop_heading(element)
+                return between(f"#fitted({columns.fit(element)}pt)[", [element], "]", "RawBlock", "typst")
+        return None
+
+    document.adapt(rewrite)
+    body = document.converted(_as_string, "typst").decode()
+    day = document.date
+    page = re.split(r"\{pages?\}", document.words["page"])
+    settings = (
+        f"#show: report.with(title: {_string(document.title)}, identity: {_string(document.identity)}, "
+        f"lang: {_string(document.lang[:2])}, page-words: ({', '.join(map(_string, page))}), "
+        f"date: datetime(year: {day.year}, month: {day.month}, day: {day.day}))"
+    )
+    layout = (TEMPLATES / "layout" / "report.typ").read_text(encoding="utf-8")
+    try:
+        return _compiled(f"{layout}\n{settings}\n{body}", contents, None)
+    except typst.TypstError as error:
+        if lacking := re.search(r'text `?"?(.+?)"?`? could not be displayed', error.message):
+            raise ReportError(
+                f'the fonts of the PDF have no "{lacking[1]}". Remove it from the spec or the data, '
+                "or write the report as .docx or .html."
+            ) from None
+        raise ReportError(
+            f"the PDF cannot be laid out: {error.message}. Check the template's equations."
+        ) from None
+
+
+def rasterised(svg: bytes, pixels: int) -> bytes:
+    """A PNG of an SVG, which can refer to no other file. Raises RuntimeError if it is broken."""
+    page = "#set page(width: auto, height: auto, margin: 0pt, fill: none)"
+    side = f"{pixels}pt"
+    picture = (
+        '#context { let size = measure(image("logo.svg")); '
+        f'if size.width > size.height {{ image("logo.svg", width: {side}) }} '
+        f'else {{ image("logo.svg", height: {side}) }} }}'
+    )
+    return _compiled(f"{page}\n{picture}", {"logo.svg": svg}, 72.0)
+
+
+def _compiled(source: str, contents: dict[str, bytes], ppi: float | None) -> bytes:
+    """A PDF, or with `ppi` a PNG."""
+    import typst
+
+    with tempfile.TemporaryDirectory(prefix="measurand-") as name:
+        root = Path(name)
+        for file, content in {**contents, "main.typ": source.encode()}.items():
+            (root / file).write_bytes(content)
+        compiler = typst.Compiler(
+            root / "main.typ", root=root, font_paths=_fonts(), package_path=root, package_cache_path=root
+        )
+        if ppi:
+            compiled = compiler.compile(format="png", ppi=ppi)
+        else:
+            # The document's own date is the one that is written; this only stands in for the clock.
+            fixed = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
+            compiled = compiler.compile(format="pdf", pdf_standards=["a-2b"], timestamp=fixed)
+    assert isinstance(compiled, bytes)
+    return compiled
+
+
+@cache
+def _fonts() -> "typst.Fonts":
+    import typst
+
+    package = importlib.util.find_spec("matplotlib")
+    folders = [Path(package.origin).parent / "mpl-data/fonts/ttf"] if package and package.origin else []
+    return typst.Fonts(include_system_fonts=False, font_paths=folders)
+
+
+def _as_string(element: Node) -> list[Node] | None:
+    """Text goes in as string literals, where nothing is markup and nothing is prettified."""
+    return [_raw(f"#{_string(element['c'])};")] if element["t"] == "Str" else None
+
+
+def _string(text: str) -> str:
+    return '"' + re.sub(r'["\\\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
+
+
+def _raw(text: str) -> Node:
+    return node("RawInline", ["typst", text])

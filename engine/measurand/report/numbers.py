@@ -1,0 +1,171 @@
+"""Numbers and units as a reader of each language expects them."""
+
+import math
+import re
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from measurand.uncertainty.rounding import Rounded
+from measurand.wording import topic
+
+MISSING = "–"
+# Enough for anything that people type, and few enough to hide binary noise.
+AS_TYPED = 14
+
+_WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_EQUAL_WITHIN = 1e-12
+
+
+def number(
+    value: float | None,
+    lang: str = "en",
+    *,
+    digits: int | None = None,
+    places: int | None = None,
+    plain: bool = False,
+) -> str:
+    """`value` to `places` decimals, or to `digits` significant digits without rounding its whole part.
+
+    With neither, it gets four to seven digits. A value that is exact in fewer digits is not padded.
+    `plain` gives ASCII signs and exponents, for a terminal.
+    """
+    if value is None or not math.isfinite(value):
+        return MISSING
+    exact = _decimal(value, digits or 0)
+    if places is not None:
+        return _written(_at(exact, -max(-20, min(places, 20))), lang, plain, scientific=False)
+    rounded = _significant(exact, min(max(digits, 1), 17) if digits else _usual_digits(exact))
+    return _written(rounded, lang, plain, scientific=not -6 < rounded.adjusted() < 15)
+
+
+def as_typed(value: float | None, lang: str = "en", *, plain: bool = False) -> str:
+    """A number that somebody entered, with all its digits."""
+    return number(value, lang, digits=AS_TYPED, plain=plain)
+
+
+def beside(value: float | None, u: float | None, lang: str = "en", *, plain: bool = False) -> str:
+    """A value down to the third digit of its standard uncertainty."""
+    if not value or not u or not math.isfinite(value) or not math.isfinite(u):
+        return number(value, lang, plain=plain)
+    digits = Decimal(value).adjusted() - Decimal(u).adjusted() + 3
+    return number(value, lang, digits=min(max(digits, 3), AS_TYPED), plain=plain)
+
+
+def apart(
+    found: float | None, limit: float | None, lang: str = "en", *, plain: bool = False
+) -> tuple[str, str]:
+    """A found value and its limit, with as many digits as it takes to show on which side the value lies."""
+    digits = digits_apart(found, [limit])
+    return number(found, lang, digits=digits, plain=plain), number(limit, lang, digits=digits, plain=plain)
+
+
+def digits_apart(found: float | None, limits: Iterable[float | None]) -> int:
+    """The significant digits at which `found` differs from each limit that a formula would not call equal.
+
+    Both are rounded by one monotonic rule, so they can meet but never change sides.
+    """
+    if found is None or not math.isfinite(found):
+        return 4
+    known = [limit for limit in limits if limit is not None and math.isfinite(limit)]
+    others = [limit for limit in known if not math.isclose(found, limit, rel_tol=_EQUAL_WITHIN)]
+    typed = (len(_decimal(limit).normalize().as_tuple().digits) for limit in known)
+    digits = max([_usual_digits(_decimal(found)), *(count for count in typed if count <= 8)])
+    while digits < AS_TYPED and any(
+        _significant(_decimal(found), digits) == _significant(_decimal(limit), digits) for limit in others
+    ):
+        digits += 1
+    return digits
+
+
+def column_format(values: Iterable[float | None], *, typed: bool) -> dict[str, int]:
+    """The arguments of `number` that line a column up, and keep its values apart where they lie close."""
+    known = [value for value in values if value is not None and math.isfinite(value)]
+    sizes = [_decimal(value) for value in known if value]
+    if not sizes:
+        return {"places": 0}
+    largest, smallest = max(map(abs, sizes)), min(map(abs, sizes))
+    exact = max(0, *(-int(size.normalize().as_tuple().exponent) for size in sizes))
+    width = max(largest.adjusted(), 0) + exact
+    if typed and width < 10:
+        return {"places": exact}
+    digits = max(map(_usual_digits, sizes))
+    if not math.isclose(max(known), min(known), rel_tol=_EQUAL_WITHIN):
+        span = _decimal(max(known)) - _decimal(min(known))
+        digits = max(digits, min(largest.adjusted() - span.adjusted() + 2, AS_TYPED))
+    places = max(0, digits - 1 - largest.adjusted())
+    if exact <= places and width < 10:
+        return {"places": exact}
+    # One decimal place for all must leave the smallest value three digits.
+    needed = max(places, 2 - smallest.adjusted())
+    if needed <= places + 1 and needed < 9 and largest.adjusted() < 15:
+        return {"places": needed}
+    return {"digits": digits}
+
+
+def dof(value: float | None, lang: str = "en") -> str:
+    """Degrees of freedom, cut rather than rounded so that 9.99 does not read as 10. None is infinite."""
+    if value is None or value == math.inf:
+        return "∞"
+    if math.isnan(value):
+        return MISSING
+    if value >= 1e6:
+        return number(value, lang, digits=2) if value < 1e9 else "∞"
+    return as_typed(math.floor(value * 10 + 1e-6) / 10 if value < 100 else math.floor(value + 1e-6), lang)
+
+
+def unit(text: str) -> str:
+    """A unit for reading: notes lose their braces."""
+    return " ".join(re.sub("[{}]", " ", text).split())
+
+
+def with_unit(figure: str, unit_text: str) -> str:
+    shown = unit(unit_text)
+    return figure if figure == MISSING or not shown else f"{figure}{'' if shown == '°' else ' '}{shown}"
+
+
+def statement(figures: Rounded | None, unit_text: str, lang: str = "en") -> str:
+    """A rounded result, such as (1002,7 ± 1,7) mg/L."""
+    if figures is None:
+        return MISSING
+    text = f"{figures.value} ± {figures.U}".replace(".", _decimal_mark(lang)).replace("-", "−")
+    if figures.exponent:
+        return with_unit(f"({text}){_power(figures.exponent)}", unit_text)
+    return f"({text}) {unit(unit_text)}" if unit_text else text
+
+
+def _decimal(value: float, digits: int = 0) -> Decimal:
+    return Decimal(value if isinstance(value, int) else f"{value:.{max(min(digits, 17), AS_TYPED)}g}")
+
+
+def _usual_digits(exact: Decimal) -> int:
+    """Two decimals where that is sensible; and a correlation of 0.99996 must not read as 1.000."""
+    shortfall = 1 - abs(exact)
+    if Decimal("1e-9") < shortfall < Decimal("0.001"):
+        return 1 - shortfall.adjusted()
+    return min(max(exact.adjusted() + 3, 4), 7)
+
+
+def _significant(exact: Decimal, digits: int) -> Decimal:
+    place = exact.adjusted() - digits + 1
+    rounded = _at(exact, min(place, 0) if exact.adjusted() < 15 else place)
+    return rounded.normalize(_WIDE) if rounded == exact else rounded
+
+
+def _at(exact: Decimal, place: int) -> Decimal:
+    return exact.quantize(Decimal(1).scaleb(place), context=_WIDE)
+
+
+def _written(rounded: Decimal, lang: str, plain: bool, *, scientific: bool) -> str:
+    exponent = rounded.adjusted() if scientific and rounded else 0
+    text = f"{rounded.copy_abs().scaleb(-exponent, _WIDE):f}".replace(".", _decimal_mark(lang))
+    sign = "" if rounded >= 0 else "-" if plain else "−"
+    return sign + text + ("" if not exponent else f"e{exponent}" if plain else _power(exponent))
+
+
+def _power(exponent: int) -> str:
+    return f"×10{str(exponent).translate(_RAISED)}"
+
+
+def _decimal_mark(lang: str) -> str:
+    return str(topic("numbers", lang)["decimal_mark"])

@@ -1,0 +1,88 @@
+"""Finding templates: the bundled ones by name, and a user's own as files."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from measurand import files
+from measurand.errors import Place, ReportError, did_you_mean
+from measurand.resources import TEMPLATES
+from measurand.spec.model import Definition
+
+SUFFIX = ".md.j2"
+_MOST_BYTES = 1_000_000
+_FOUNDATIONS = ("base", "page", "macros")
+
+
+@dataclass(frozen=True)
+class TemplateFile:
+    """`place` is where it was named."""
+
+    path: Path
+    place: Place | None = None
+
+    def read(self) -> str:
+        content = files.read_bytes(self.path, self.place, _MOST_BYTES)
+        try:
+            return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        except UnicodeDecodeError as error:
+            line = content.count(b"\n", 0, error.start) + 1
+            raise ReportError(
+                "the template is not UTF-8 text. Save it again with the encoding UTF-8.",
+                Place(str(self.path), line),
+            ) from None
+
+
+def bundled_templates() -> dict[str, Path]:
+    """The bundled report templates by name."""
+    return {name: path for name, path in _bundled().items() if name not in _FOUNDATIONS and "/" not in name}
+
+
+def bundled_file(name: str) -> Path | None:
+    """Any bundled template, the layouts and those in subfolders included."""
+    return _bundled().get(name.removesuffix(SUFFIX))
+
+
+def starter(name: str) -> str:
+    """The text of a bundled template, to start one's own from."""
+    path = bundled_file(name)
+    if path is None:
+        known = bundled_templates()
+        raise ReportError(
+            f'there is no bundled template "{name}".{did_you_mean(name, known)} '
+            f"The templates are: {', '.join(known)}."
+        )
+    return path.read_text(encoding="utf-8")
+
+
+def template_for(definition: Definition, chosen: Path | str | None = None) -> TemplateFile:
+    """The one that was chosen, else the spec's own, else the bundled one that suits the spec."""
+    if chosen is not None:
+        return named(chosen, Path(), None)
+    report = definition.report
+    if report.template:
+        return named(report.template, report.folder, report.place)
+    is_model = definition.results and not (definition.tables or definition.parts)
+    return named("protocol" if is_model else "general", Path(), None)
+
+
+def named(name: Path | str, folder: Path, place: Place | None) -> TemplateFile:
+    """A bare name is a bundled template's; anything else is a file, found from `folder`."""
+    text = str(name).replace("\\", "/")
+    if text in _bundled():
+        return TemplateFile(_bundled()[text], place)
+    path = folder / text
+    files.check_reachable(path, place)
+    if not path.suffix and not path.is_file():
+        raise ReportError(
+            f'"{name}" is neither a bundled template nor a file.{did_you_mean(text, bundled_templates())}',
+            place,
+        )
+    return TemplateFile(path, place)
+
+
+def _bundled() -> dict[str, Path]:
+    found = (
+        (path.relative_to(TEMPLATES).as_posix().removesuffix(SUFFIX), path)
+        for path in TEMPLATES.rglob(f"*{SUFFIX}")
+    )
+    return dict(sorted(found))
