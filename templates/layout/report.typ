@@ -64,6 +64,7 @@
   show heading.where(level: 2): set text(size: 13pt)
   show heading.where(level: 2): set block(width: 100%, stroke: (bottom: 0.5pt + ink), inset: (bottom: 4pt))
   show heading.where(level: 3): set text(size: 11.5pt)
+  show figure: set block(breakable: true)
   show figure: it => it.body
   set table(
     inset: (x: 4pt, y: 4pt),

@@ -39,6 +39,7 @@ class Typesetter:
     decimal_mark: str = "."
     separator: str = ","
     words: Mapping[str, str] = field(default_factory=dict)
+    stacks_fractions: bool = True
 
     def equation(self, left: str, tree: Syntax, room: float) -> str:
         """`left = tree`, or the tree alone, in lines no wider than `room` em."""
@@ -80,11 +81,12 @@ class Typesetter:
             case syntax.Unary(operator="-", operand=operand):
                 return f"-{self.tex(operand, _PRODUCT)}"
             case syntax.Unary(operand=operand):
-                return rf"{self._word('not')}\;{self.tex(operand, _SUM)}"
+                return f"{self._word('not', '{} ')} {self.tex(operand, _SUM)}"
             case syntax.Chain(operators=("^",), operands=(base, exponent)):
                 return f"{{{self.tex(base, _ATOM)}}}^{{{self.tex(exponent)}}}"
             case syntax.Chain():
-                return self._product(node) if _rank(node) == _PRODUCT else " ".join(self._pieces(node))
+                is_stacked = self.stacks_fractions and _rank(node) == _PRODUCT
+                return self._product(node) if is_stacked else " ".join(self._pieces(node))
             case syntax.Call():
                 return self._call(node)
             case syntax.Field(record=record, name=name):
@@ -99,7 +101,7 @@ class Typesetter:
         rank = _rank(node)
         first = self.tex(node.operands[0], rank + (rank != _SUM))
         signs = (
-            rf"\;{self._word(sign)}\;" if sign.isalpha() else _OPERATORS.get(sign, sign)
+            self._word(sign, " {} ") if sign.isalpha() else _OPERATORS.get(sign, sign)
             for sign in node.operators
         )
         rest = zip(signs, node.operands[1:], strict=True)
@@ -139,19 +141,19 @@ class Typesetter:
             return self._cases(pairs, given[-1] if len(given) % 2 else None)
         if name == "piecewise" and given and all(len(pair.children()) == 2 for pair in given):
             return self._cases(((pair.children()[1], pair.children()[0]) for pair in given), None)
-        named = (rf"{_text(f'{key}:')}\;{self.tex(value)}" for key, value in node.named)
+        named = (f"{_text(f'{key}: ')} {self.tex(value)}" for key, value in node.named)
         head = {"u": node.function, "log10": _text("log") + "_{10}"}.get(name) or _text(node.function)
         return head + self._listed([*map(self.tex, given), *named])
 
     def _cases(self, pairs: Iterable[tuple[Syntax, Syntax]], otherwise: Syntax | None) -> str:
         rows = [
-            rf"{self.tex(value)} & {self._word('otherwise')}"
+            rf"{self.tex(value)} & {self._word('otherwise', ' {}')}"
             if isinstance(condition, syntax.Truth) and condition.value
-            else rf"{self.tex(value)} & {self._word('if')}\;{self.tex(condition)}"
+            else f"{self.tex(value)} & {self._word('if', ' {} ')} {self.tex(condition)}"
             for condition, value in pairs
         ]
         if otherwise is not None:
-            rows.append(f"{self.tex(otherwise)} & {self._word('otherwise')}")
+            rows.append(f"{self.tex(otherwise)} & {self._word('otherwise', ' {}')}")
         if len(rows) > _MOST_LINES:
             raise Untypeset
         return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
@@ -167,10 +169,10 @@ class Typesetter:
         return written
 
     def _listed(self, items: Iterable[str]) -> str:
-        return _bracketed(rf"{_text(self.separator)}\,".join(items))
+        return _bracketed(f"{self.separator} ".join(items))
 
-    def _word(self, word: str) -> str:
-        return _text(self.words.get(word, word))
+    def _word(self, word: str, spaced: str = "{}") -> str:
+        return _text(spaced.format(self.words.get(word, word)))
 
 
 def symbol(name: str) -> str:
@@ -234,9 +236,10 @@ def _letter(word: str) -> str | None:
 
 
 def _text(text: str) -> str:
+    """Its spaces do not break, since an ordinary one at either end would be dropped."""
     if not _SAFE.fullmatch(text):
         raise Untypeset
-    return r"\text{" + re.sub("([_%])", r"\\\1", text) + "}"
+    return r"\text{" + re.sub("([_%])", r"\\\1", text).replace(" ", "\u00a0") + "}"
 
 
 def _bracketed(tex: str) -> str:

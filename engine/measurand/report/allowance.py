@@ -41,11 +41,13 @@ class Allowance:
             )
 
     def joined(self, pieces: Iterable[str], between: str = "") -> str:
-        kept = []
+        kept, size = [], 0
         for piece in pieces:
-            self.reserve(len(piece) + len(between))
             kept.append(piece)
-        self.reserve(sum(map(len, kept)) + len(kept) * len(between))
+            size += len(piece) + len(between)
+            if size > MOST_CHARACTERS:
+                break
+        self.reserve(size)
         return between.join(kept)
 
     def check_operation(self, operator: str, left: Any, right: Any) -> None:

@@ -55,8 +55,9 @@ def check_template(definition: Definition) -> None:
     for _, spec in definition.walk():
         if spec.report.template:
             sandbox = Sandbox("en")
-            with sandbox.locating_errors():
-                sandbox.check(template_for(spec))
+            file = template_for(spec)
+            with sandbox.locating_errors(file):
+                sandbox.check(file)
 
 
 class _Document:
@@ -82,7 +83,7 @@ class _Document:
             sections=self._sections,
             embedded=False,
         )
-        with sandbox.locating_errors():
+        with sandbox.locating_errors(file):
             sandbox.globals["show"] = sandbox.load(named("macros", Path(), None)).module
             rendered = sandbox.load(file).render(context)
         return convert(markup.source(rendered), format, self._lang, self._date, self.gallery)

@@ -87,8 +87,8 @@ def column_format(values: Iterable[float | None], *, typed: bool) -> dict[str, i
     largest, smallest = max(map(abs, sizes)), min(map(abs, sizes))
     exact = max(0, *(-int(size.normalize().as_tuple().exponent) for size in sizes))
     width = max(largest.adjusted(), 0) + exact
-    if typed and width < 10:
-        return {"places": exact}
+    if typed:
+        return {"places": exact} if width < 10 else {"digits": AS_TYPED}
     digits = max(map(_usual_digits, sizes))
     if not math.isclose(max(known), min(known), rel_tol=_EQUAL_WITHIN):
         span = _decimal(max(known)) - _decimal(min(known))

@@ -61,7 +61,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             optimized=False,
             auto_reload=False,
         )
-        self.concat = self.allowance.joined  # type: ignore[assignment]
+        self.concat = self.allowance.joined  # type: ignore[assignment,method-assign]
         kept = {name: self._charged(self.filters[name]) for name in _KEPT_FILTERS}
         self.filters = {**kept, **own.by_name(), "_counted": self.allowance.counted}
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
@@ -86,7 +86,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
                             raise ReportError(_cause(error), self._place(name, node.lineno)) from None
 
     @contextmanager
-    def locating_errors(self) -> Iterator[None]:
+    def locating_errors(self, file: TemplateFile) -> Iterator[None]:
         try:
             yield
         except jinja2.TemplateSyntaxError as error:
@@ -95,6 +95,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
             frames = traceback.extract_tb(error.__traceback__)
             ours = [frame for frame in frames if frame.filename in self._files.sources]
             if not ours:
+                if isinstance(error, jinja2.TemplateError):
+                    raise ReportError(_cause(error), Place(str(file.path))) from None
                 raise
             # The line to mend is the user's, or else the call of the macro that failed.
             frame = min(
@@ -137,7 +139,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def wrap_str_format(self, value: Any) -> None:
         """`format` is refused like the other methods of text, not wrapped."""
 
-    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
         self.allowance.spend(5)
         return super().call(context, obj, *args, **kwargs)
 

@@ -1,5 +1,7 @@
 """Names and formulas as Markdown: an equation where one fits, else the text as it was typed."""
 
+from dataclasses import replace
+
 from measurand.errors import MeasurandError, Place
 from measurand.expressions.parser import parse
 from measurand.expressions.syntax import Expression, Syntax
@@ -16,6 +18,7 @@ class Equations:
         marks = topic("numbers", lang)
         words = topic("report", lang)["math"]
         self._typesetter = Typesetter(marks["decimal_mark"], marks["list_separator"], words)
+        self._in_line = replace(self._typesetter, stacks_fractions=False)
 
     def symbol(self, name: str) -> str:
         """Names made of words stay text, which can be searched for and broken."""
@@ -28,7 +31,7 @@ class Equations:
 
     def inline(self, tree: Syntax, text: str, room: float = INLINE) -> str:
         try:
-            tex = self._typesetter.tex(tree).strip()
+            tex = self._in_line.tex(tree).strip()
         except Untypeset:
             return as_text(text)
         return markup.math(tex) if width(tex) <= room else as_text(text)

@@ -74,7 +74,7 @@ class Layout:
 
     @property
     def reasons(self) -> list[tuple[str, str]]:
-        """Why values are missing: the columns, and the reason. An empty cell in the data speaks for itself."""
+        """Why values are missing: the columns, and the reason. An empty cell in the data needs none."""
         found: dict[str, dict[str, None]] = {}
         for name, cell in self._columns.items():
             for row in self._rows if cell.role != "column" and cell.quantity.why is not None else ():

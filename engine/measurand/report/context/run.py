@@ -73,9 +73,14 @@ class Run:
 
     @property
     def missing_results(self) -> list[Result]:
-        own = [result for result in self.results if result.missing and not result.table]
-        deeper = [result for part in self.parts for result in part.missing_results if result not in own]
-        return [] if self.left_out else own + deeper
+        scope = self._scope
+        skipped = tuple(f"{part}." for part in scope.outcome.left_out)
+        found = (
+            Result(scope, result)
+            for name, result in scope.outcome.results.items()
+            if name.startswith(scope.prefix) and not name.startswith(skipped) and not result.cell.table
+        )
+        return [result for result in found if result.missing]
 
     @cached_property
     def meta(self) -> dict[str, Any]:
@@ -112,7 +117,9 @@ class Run:
         declared = self._scope.definition.formulas
 
         def formula(name: str) -> Formula:
-            found = self.values[name] if name in self.values else []
+            if name not in self.values:
+                return Formula(self._scope, name, declared[name], [])
+            found = self.values[name]
             values = [found] if isinstance(found, Value) else list(found)
             return Formula(self._scope, name, declared[name], values)
 
@@ -186,7 +193,7 @@ class Run:
         data = [
             File(
                 _short(table.name),
-                table.sha256,
+                table.digest(),
                 scope.local(name),
                 table.size,
                 tuple(map(scope.worded, table.reading)),

@@ -15,7 +15,10 @@ from measurand.wording import topic
 _READER = (
     "commonmark+pipe_tables+fenced_divs+bracketed_spans+tex_math_dollars+attributes+subscript+superscript"
 )
-BLOCK_STYLES = ("letterhead", "verdict", "result", "note", "caption", "figure", "fields", "signatures", "end", "pagebreak", "identity")  # fmt: skip
+_BLOCK_STYLES = (
+    "letterhead", "verdict", "result", "note", "caption", "figure", "fields", "signatures", "end",
+    "pagebreak",
+)  # fmt: skip
 _SPAN_STYLES = ("formula", "small", "plain")
 # Nothing that could leave an equation in typst, or define a macro.
 _NOT_MATH = re.compile(r'[#"`@]|\^\^|\\(?:[gex]?def|let|(?:re)?new|provide|Declare|char|unicode)')
@@ -80,7 +83,7 @@ class Document:
             return []
         if element["t"] == "Span" and style in ("break", "strong"):
             return [{"t": "LineBreak"} if style == "break" else node("Strong", content)]
-        if style in (_SPAN_STYLES if element["t"] == "Span" else BLOCK_STYLES):
+        if style in (_SPAN_STYLES if element["t"] == "Span" else _BLOCK_STYLES):
             is_wanted = content or style == "pagebreak"
             return [node(element["t"], [attributes(style), content])] if is_wanted else []
         return list(content)

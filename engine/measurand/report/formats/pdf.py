@@ -18,6 +18,9 @@ from measurand.resources import TEMPLATES
 if TYPE_CHECKING:
     import typst
 
+# pandoc puts spaces round the words of an equation, and typst would show them.
+_SPACED_WORD = re.compile(r'( ?)(upright\("[^"]*"\))( ?)')
+
 
 def write(document: Document) -> bytes:
     import typst
@@ -43,7 +46,7 @@ def write(document: Document) -> bytes:
         return None
 
     document.adapt(rewrite)
-    body = document.converted(_as_string, "typst").decode()
+    body = _SPACED_WORD.sub(_closed_up, document.converted(_as_string, "typst").decode())
     day = document.date
     page = re.split(r"\{pages?\}", document.words["page"])
     settings = (
@@ -107,13 +110,17 @@ def _fonts() -> "typst.Fonts":
     return typst.Fonts(include_system_fonts=False, font_paths=folders)
 
 
+def _closed_up(word: re.Match[str]) -> str:
+    return "".join("#h(0pt);" if piece == " " else piece for piece in word.groups())
+
+
 def _as_string(element: Node) -> list[Node] | None:
     """Text goes in as string literals, where nothing is markup and nothing is prettified."""
     return [_raw(f"#{_string(element['c'])};")] if element["t"] == "Str" else None
 
 
 def _string(text: str) -> str:
-    return '"' + re.sub(r'["\\\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
+    return '"' + re.sub(r'["(\\\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
 
 
 def _raw(text: str) -> Node:
