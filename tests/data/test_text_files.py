@@ -99,6 +99,9 @@ def test_decimal_marks(tmp_path, content, values):
         ("sample,result\nA,1\nA,2\nMean,1.5\nB,4\nB,5\nB,6", ':4: the row "Mean"'),
         ("sample,result\nA,1\nB,2\nMean of 2,1.5", "sums up"),
         ("sample,result\nA,1\nB,2\nMax,2", "sums up"),
+        ("sample,result\nA,1\nB,2\nMean,9\nSD,9\nLOD,3", "(?s)Mean.*SD"),
+        ("analyte,sample,result\nPb,A,1\nPb,B,2\nCd,A,3\nCd,B,4\nPb,Mean,1.5\nCd,Mean,3.5", "sums up"),
+        ("sample,result [100]\nA,1", "not a known unit"),
         ("sample,result\nA,1\nsample,result\nB,2", ":3: .*repeats the header"),
         ("n,sample,result\n1,A,1\n\nBlanks,,\n1,B,2", ":4: a second table"),
         ("sample,result\nA,1\n\nblank,signal\nB,2", ":4: a second table"),
@@ -123,6 +126,16 @@ def test_names_that_resemble_summaries_are_data(tmp_path, names):
     rows = "".join(f"{name},{at % 3 + 1},{at * at + 0.25}\n" for at, name in enumerate(names))
     table = read(tmp_path, f"sample,nominal,result\n{rows}", [*COLUMNS, number("nominal")])
     assert lists(table)["sample"] == names
+
+
+def test_a_last_row_that_may_be_an_unlabelled_mean_is_noted(tmp_path):
+    assert notes(read(tmp_path, "sample,result\nA,1\nB,2\n,1.5")) == ["nameless_foot"]
+    assert notes(read(tmp_path, "sample,result\nA,1\nB,2\n,1.7")) == []
+
+
+@pytest.mark.parametrize("header", ["Pb [µg/L]", "Pb (µg/L) (dry)", "Pb_µg/L"])
+def test_a_header_named_in_full_still_converts(tmp_path, header):
+    assert lists(read(tmp_path, f"{header}\n500", [number("c", "mg/L", headers=(header,))])) == {"c": [0.5]}
 
 
 def test_a_choice_is_never_a_summary(tmp_path):

@@ -13,7 +13,7 @@ _LONGEST = 300
 # Ranks from here on are matches regardless of case and accents.
 _LOOSE = 2
 _BRACKETED = re.compile(r"(.*?)[\s,/]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))", re.DOTALL)
-_APPENDED = re.compile(r"(.+?)(?:, | / |\n|\s(?=\S*[/%°‰]))\s*(\S.*)")
+_APPENDED = re.compile(r"(.+?)(?:, | / |\n|[\s_](?=[^\s_]*[/%°‰]))\s*(\S.*)")
 NO_UNIT = ("", "-", "–", "—")
 
 

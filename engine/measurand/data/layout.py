@@ -136,11 +136,18 @@ def feed_of(
     rows = _unmerged(findings, header, request, column, rows)
     stated: list[tuple[str, float]] = []
     if request.type == "number":
-        declared = is_declared(own, request) or own.suffix.isdigit()
-        suffix = own.suffix if own.bracketed or is_unit(own.suffix, request) else ""
+        declared = is_declared(own, request) or (
+            own.suffix.isdigit() and request.name in header.matching.stacked
+        )
+        # A header that the spec names in full may have its unit further in: "Pb [µg/L] (dry)".
+        inner = re.findall(r"[\[(]([^\[\]()]+)[\])]", own.name)
+        suffix = next(
+            (text for text in (own.suffix, *inner) if text and is_unit(text, request)),
+            own.suffix * own.bracketed,
+        )
         below = units[column] if units else ""
         for text, row, lenient in ((suffix, header.row, declared), (below, header.row + 1, False)):
-            if text in NO_UNIT or text.isdigit() or _is_unit_word(text):
+            if text in NO_UNIT or text == "1" or _is_unit_word(text):
                 continue
             try:
                 if factor := _factor(findings, request, own.text, text, lenient):
@@ -159,7 +166,7 @@ def _factor(
     try:
         factor = request.factor_from(text)
     except ValueError:
-        if request.unit or not declared:
+        if (request.unit and not text.isdigit()) or not declared:
             raise
         return None
     if factor is None and not declared:

@@ -1,7 +1,7 @@
 """Whole columns of fields straight from a file's bytes: plain numbers, and which fields are equal."""
 
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import islice
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -90,7 +90,8 @@ def first_equal(data: Bytes, starts: Offsets, lengths: Offsets) -> Indices | Non
     offsets = range(0, int(lengths.max()), 8)
 
     def words(offset: int) -> NDArray[np.uint64]:
-        return unaligned[starts + offset] & _WORD_MASKS[np.clip(lengths - offset, 0, 8)]
+        masks: NDArray[np.uint64] = _WORD_MASKS[np.clip(lengths - offset, 0, 8)]
+        return np.bitwise_and(unaligned[starts + offset], masks, out=masks)
 
     hashes = lengths.astype(np.uint64)
     for offset in offsets:
@@ -102,7 +103,9 @@ def first_equal(data: Bytes, starts: Offsets, lengths: Offsets) -> Indices | Non
     runs = np.flatnonzero(np.concatenate([[True], hashes[1:] != hashes[:-1]]))
     first = np.empty_like(order)
     first[order] = np.repeat(np.minimum.reduceat(order, runs), np.diff(runs, append=len(order)))
-    equal = all((own[first] == own).all() for own in chain([lengths], map(words, offsets)))
+    equal = (lengths[first] == lengths).all() and all(
+        (own[first] == own).all() for own in map(words, offsets)
+    )
     return first if equal else None
 
 

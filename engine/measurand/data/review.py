@@ -12,7 +12,7 @@ from measurand.data.grid import shown
 from measurand.data.headers import Matching
 from measurand.data.layout import UNIT_WORDS, Feed, HeaderRow
 from measurand.data.model import ColumnRequest
-from measurand.data.strays import is_summary
+from measurand.data.summaries import is_summary
 from measurand.data.values import fold
 from measurand.errors import did_you_mean, listed
 

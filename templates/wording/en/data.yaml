@@ -4,6 +4,7 @@ hidden_rows: "{source}: hidden or filtered rows ({rows}) were read like all othe
 short_rows: "{source}: some rows ({rows}) have fewer fields than the header; their last cells were taken as empty."
 merged: "{source}: merged cells in column “{header}” gave their value to each of their rows ({rows})."
 summary_counted: "{source}: rows labelled “{label}” ({rows}) were read as data. Check that they are not summaries of other rows."
+nameless_foot: "{source}: the last row ({row}) has no name and could be a summary of the rows above, but was read as data. Check it."
 converted: "{source}: column “{header}” was converted from {found} to {unit}."
 converted_to_plain: "{source}: column “{header}” was converted from {found} to a plain number."
 no_unit: "{source}: “{text}” in column “{header}” is not a unit; the values were taken to be in {unit}."

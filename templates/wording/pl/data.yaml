@@ -4,6 +4,7 @@ hidden_rows: "{source}: wiersze ukryte lub odfiltrowane ({rows}) wczytano tak ja
 short_rows: "{source}: niektóre wiersze ({rows}) mają mniej pól niż nagłówek; ich ostatnie komórki uznano za puste."
 merged: "{source}: wartość scalonych komórek w kolumnie „{header}” przypisano każdemu z ich wierszy ({rows})."
 summary_counted: "{source}: wiersze opisane „{label}” ({rows}) wczytano jako dane. Należy sprawdzić, czy nie są podsumowaniem innych wierszy."
+nameless_foot: "{source}: ostatni wiersz ({row}) nie ma opisu i może być podsumowaniem wierszy powyżej, ale wczytano go jako dane. Należy go sprawdzić."
 converted: "{source}: kolumnę „{header}” przeliczono z {found} na {unit}."
 converted_to_plain: "{source}: kolumnę „{header}” przeliczono z {found} na liczbę niemianowaną."
 no_unit: "{source}: „{text}” w kolumnie „{header}” nie jest jednostką; przyjęto, że wartości podano w {unit}."
