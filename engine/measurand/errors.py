@@ -87,8 +87,10 @@ class Problems:
 
     def __init__(self) -> None:
         self.found: list[Problem] = []
+        self.failed = False
 
     def add(self, message: str, place: Place | None) -> None:
+        self.failed = True
         self.found.append(Problem(message, place))
 
     @contextmanager
@@ -96,11 +98,20 @@ class Problems:
         try:
             yield
         except (SpecError, DataError) as error:
+            # An error with no problems follows from one that was reported elsewhere.
+            self.failed = True
             self.found.extend(error.problems)
 
     def raise_any(self, kind: type[MeasurandError] = SpecError) -> None:
-        if self.found:
+        if self.failed:
             raise kind(sorted(self.found, key=_position))
+
+
+def merged_problems(earlier: Iterable[Problem], later: Iterable[Problem]) -> tuple[Problem, ...]:
+    """In the order of their lines. A later stage's problem on an already faulty line is taken as its echo."""
+    first = list(earlier)
+    faulty = {_position(problem) for problem in first}
+    return tuple(sorted([*first, *(p for p in later if _position(p) not in faulty)], key=_position))
 
 
 def _position(problem: Problem) -> tuple[str, int]:

@@ -10,7 +10,7 @@ import yaml
 from measurand.resources import TEMPLATES
 
 _FOLDER = TEMPLATES / "wording"
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def languages() -> list[str]:
@@ -26,7 +26,7 @@ def topic(name: str, lang: str = "en") -> Mapping[str, Any]:
 
 def _read(name: str) -> Mapping[str, Any]:
     path = _FOLDER / name
-    return (yaml.load(path.read_text(encoding="utf-8"), _LOADER) or {}) if path.is_file() else {}
+    return (yaml.load(path.read_text(encoding="utf-8"), LOADER) or {}) if path.is_file() else {}
 
 
 def _overlaid(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:

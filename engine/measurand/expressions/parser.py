@@ -101,7 +101,9 @@ class _Parser:
     def unexpected(self) -> NoReturn:
         word, before = self.token.text, self.text[: self.token.start].rstrip()
         if self.token.kind == "end":
-            self.fail("the formula ends too early. Complete it." if before else "the formula is empty. Write one.")
+            self.fail(
+                "the formula ends too early. Complete it." if before else "the formula is empty. Write one."
+            )
         if word == "," and before[-1:].isdigit():
             self.fail("a comma cannot stand here. In a formula, write decimals with a point: 0.5.")
         if word.lower() in RESERVED and word not in RESERVED:
@@ -109,9 +111,13 @@ class _Parser:
         if self.token.kind == "name" and before[-1:].isdigit():
             self.fail(f'an operator is missing before "{word}". Write * to multiply, or [{word}] for a unit.')
         if self.token.kind != "mark" or word == "(":
-            self.fail(f'an operator is missing before "{word}". Write * to multiply; names cannot hold spaces.')
+            self.fail(
+                f'an operator is missing before "{word}". Write * to multiply; names cannot hold spaces.'
+            )
         if word in ("%", "["):
-            self.fail(f'"{word}" belongs directly after a number, as in 5 % or 5 [mg/L]. Group with round brackets.')
+            self.fail(
+                f'"{word}" belongs directly after a number, as in 5 % or 5 [mg/L]. Group with round brackets.'
+            )
         if word == ")" and before.count("(") <= before.count(")"):
             self.fail('this bracket was never opened. Remove it, or add "(".')
         self.fail(f'"{word}" cannot stand here. A number, a name or a bracket is missing before it.')
@@ -186,7 +192,9 @@ class _Parser:
         if token.kind == "text":
             self.take()
             text = token.text[1:-1]
-            return syntax.Quoted(token.start, token.end, text.replace('""', '"') if token.text[0] == '"' else text)
+            return syntax.Quoted(
+                token.start, token.end, text.replace('""', '"') if token.text[0] == '"' else text
+            )
         if self.sees("true", "false"):
             return syntax.Truth(token.start, token.end, self.take().text == "true")
         if self.sees("("):
@@ -201,7 +209,11 @@ class _Parser:
     def number(self) -> Syntax:
         token = self.token
         digits = token.text.replace("−", "-")
-        if len(digits) > 100 or not math.isfinite(float(digits)) or re.search(r"[eE][-+]?0*[1-9]\d{3}", digits):
+        if (
+            len(digits) > 100
+            or not math.isfinite(float(digits))
+            or re.search(r"[eE][-+]?0*[1-9]\d{3}", digits)
+        ):
             self.fail("this number is too large, too small or too long to compute with. Check its exponent.")
         opening = self.scan(token.end)
         if opening.text == "[":
@@ -252,7 +264,10 @@ class _Parser:
         commas: list[int] = []
         while not self.sees(")") or commas:
             # In if(x = 0, ...) the sign compares, as in Excel; such functions name no arguments.
-            compares = name.text.lower() in ("if", "and", "or", "all", "any") and self.token.text not in ("where", "by")
+            compares = name.text.lower() in ("if", "and", "or", "all", "any") and self.token.text not in (
+                "where",
+                "by",
+            )
             if self.token.kind == "name" and self.scan(self.token.end).text == "=" and not compares:
                 if self.token.text in named:
                     self.fail(f'the argument "{self.token.text}" is given twice. Keep one.')
@@ -268,7 +283,9 @@ class _Parser:
             commas.append(self.take().start)
         self.close(")", opening)
         around = [self.text[comma - 1 : comma + 2] for comma in commas]
-        if any(re.fullmatch(r"\d,\d", text) for text in around) and any(text[-1].isspace() for text in around):
+        if any(re.fullmatch(r"\d,\d", text) for text in around) and any(
+            text[-1].isspace() for text in around
+        ):
             self.doubtful_comma = True
         return syntax.Call(name.start, self.end, name.text, tuple(positional), tuple(named.items()))
 

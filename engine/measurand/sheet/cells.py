@@ -60,24 +60,25 @@ class Cell:
         return budget(self.quantity, row)
 
     def value(self, row: int = 0) -> Plain:
-        """A date is given as ISO text."""
-        return self._plain(float(self.data[row]))
+        """A date is given as ISO text. Only degrees of freedom can be infinite."""
+        return plain_value(float(self.data[row]), self.type, self.pools)
 
     def values(self) -> list[Plain]:
         if self.type == "number" and self.quantity.why is None:
             return list((self.data + 0.0).tolist())
-        return [self._plain(number) for number in self.data.tolist()]
+        return [plain_value(number, self.type, self.pools) for number in self.data.tolist()]
 
     def why(self, row: int = 0) -> Message | None:
         """Why the value is missing, or None if it is not."""
         codes = self.quantity.why
         return self.pools.reasons[codes[row]] if codes is not None and codes[row] else None
 
-    def _plain(self, number: float) -> Plain:
-        if math.isnan(number):
-            return None
-        if self.type == "text":
-            return self.pools.texts[int(number)]
-        if self.type == "date":
-            return date_text(number)
-        return bool(number) if self.type == "boolean" else number + 0.0
+
+def plain_value(number: float, kind: str, pools: Pools) -> Plain:
+    if math.isnan(number):
+        return None
+    if kind == "text":
+        return pools.texts[int(number)]
+    if kind == "date":
+        return date_text(number)
+    return bool(number) if kind == "boolean" else number + 0.0

@@ -6,7 +6,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal
 
-from measurand.errors import Place
+from measurand.errors import Place, Problem
 from measurand.expressions.syntax import Expression
 from measurand.spec.document import Entries, Item
 from measurand.units.parser import Units
@@ -250,6 +250,7 @@ class Definition:
     """A whole spec. `meta` holds Text, lists and mappings; `meta_folders` says where each key was written.
 
     `files` lists its own files, the base first; `layers` is their content, and any overlays.
+    A spec with `problems` lacks the cells in `broken_names`, and is bound only to find its other mistakes.
     """
 
     name: str
@@ -276,6 +277,8 @@ class Definition:
     files: tuple[SpecFile, ...]
     layers: tuple[Entries, ...]
     notices: tuple[Notice, ...]
+    problems: tuple[Problem, ...] = ()
+    broken_names: frozenset[str] = frozenset()
 
     def walk(self, prefix: str = "") -> Iterator[tuple[str, "Definition"]]:
         """This spec and all its parts, each with the prefix of its names ("" or "part.")."""

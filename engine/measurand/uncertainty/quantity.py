@@ -165,6 +165,10 @@ class Quantity:
     def __len__(self) -> int:
         return len(self.data)
 
+    def __bool__(self) -> bool:
+        """True even with no rows, as `quantity or other` expects."""
+        return True
+
     def fixed(self) -> "Quantity":
         """The values alone."""
         return Quantity(self.data, None, self.why, self.fault) if self.link else self
@@ -218,7 +222,10 @@ def stacked(parts: Sequence[Quantity]) -> Quantity:
     def joined(codes: list[Indices | None]) -> Indices | None:
         if all(own is None for own in codes):
             return None
-        filled = (np.zeros(len(part), np.intp) if own is None else own for part, own in zip(parts, codes, strict=True))
+        filled = (
+            np.zeros(len(part), np.intp) if own is None else own
+            for part, own in zip(parts, codes, strict=True)
+        )
         return np.concatenate(list(filled))
 
     link = Stacked(tuple(parts)) if any(part.link for part in parts) else None

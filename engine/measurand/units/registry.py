@@ -82,8 +82,48 @@ _DERIVED: dict[str, tuple[str | Fraction, dict[str, int]]] = {
 }
 
 _PREFIXABLE = frozenset(
-    "m g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L M bar eV Da Wh cal "
-    "eq IU U AU Osm".split()
+    [
+        "m",
+        "g",
+        "s",
+        "A",
+        "K",
+        "mol",
+        "cd",
+        "rad",
+        "sr",
+        "Hz",
+        "N",
+        "Pa",
+        "J",
+        "W",
+        "C",
+        "V",
+        "F",
+        "Ω",
+        "S",
+        "Wb",
+        "T",
+        "H",
+        "lm",
+        "lx",
+        "Bq",
+        "Gy",
+        "Sv",
+        "kat",
+        "L",
+        "M",
+        "bar",
+        "eV",
+        "Da",
+        "Wh",
+        "cal",
+        "eq",
+        "IU",
+        "U",
+        "AU",
+        "Osm",
+    ]
 )
 
 _SPELLINGS = {

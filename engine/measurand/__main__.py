@@ -1,0 +1,5 @@
+import sys
+
+from measurand.cli import main
+
+sys.exit(main())

@@ -1,0 +1,120 @@
+"""The arguments that several commands share."""
+
+import argparse
+import datetime
+import os
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from measurand.errors import ReportError, SpecError
+
+if TYPE_CHECKING:
+    from measurand.sheet.job import Job
+    from measurand.sheet.program import Program
+    from measurand.spec.model import Notice
+
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+SPEC_HELP = "a spec's file, or a bundled name"
+
+
+def add_command(
+    commands: Commands, name: str, summary: str, handler: Callable[[argparse.Namespace], int]
+) -> argparse.ArgumentParser:
+    parser = commands.add_parser(
+        name, help=summary, description=summary[0].upper() + summary[1:] + ".", allow_abbrev=False
+    )
+    parser.set_defaults(handler=handler)
+    return parser
+
+
+def add_job_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--data",
+        action="append",
+        default=[],
+        metavar="[TABLE=]PATH",
+        help="a table's file; or a workbook or folder whose sheets or files are named after tables",
+    )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help='an input\'s value, such as m="0.1 g"',
+    )
+    parser.add_argument(
+        "--example", nargs="?", const="", metavar="NAME", help="run the spec's first example, or this one"
+    )
+    parser.add_argument("--mc", metavar="TRIALS", help='add Monte Carlo with this many trials, or "adaptive"')
+    parser.add_argument("--seed", type=int, metavar="N", help="the seed for Monte Carlo")
+
+
+def add_output_arguments(parser: argparse.ArgumentParser, formats: str) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON alone")
+    parser.add_argument(
+        "-o", "--output", action="append", default=[], metavar="FILE", help=f"write {formats}"
+    )
+    parser.add_argument("--lang", default="en", metavar="en|pl", help="the language of the output")
+    parser.add_argument(
+        "--date", type=_date, metavar="YYYY-MM-DD", help="the report's date; today when left out"
+    )
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f'"{text}" is no date. Write it as YYYY-MM-DD.') from None
+
+
+def named_path(text: str) -> tuple[str, Path]:
+    """TABLE=PATH or PATH. A file whose own name holds "=" is a path."""
+    name, sign, path = text.partition("=")
+    is_named = sign and name.replace(".", "_").isidentifier() and not os.path.exists(text)
+    return (name, Path(path)) if is_named else ("", Path(text))
+
+
+def job_of(options: argparse.Namespace) -> "Job":
+    from measurand.sheet.job import Job
+
+    inputs: dict[str, str] = {}
+    for setting in options.set:
+        name, sign, value = (part.strip() for part in setting.partition("="))
+        if not sign or not value:
+            raise SpecError(
+                f"--set {setting} gives no value. Write --set NAME=VALUE, in quotes if it has spaces."
+            )
+        if name in inputs:
+            raise SpecError(f'--set gives "{name}" twice. Keep one.')
+        inputs[name] = value
+    return Job([named_path(text) for text in options.data], inputs, options.example, options.mc, options.seed)
+
+
+def program_of(spec: str) -> "Program":
+    from measurand.sheet.binding import bind
+    from measurand.spec.loader import load_definition, locate
+
+    return bind(load_definition(locate(spec, Path())))
+
+
+def refuse_overwriting(targets: Iterable[Path], sources: Iterable[Path]) -> None:
+    read, seen = {path.resolve() for path in sources}, set()
+    for target in targets:
+        if target.resolve() in read:
+            raise ReportError(
+                f'"{target}" is one of the files that this run reads, and would be lost. Choose another name.'
+            )
+        if target.resolve() in seen:
+            raise ReportError(f'"{target}" is named twice as an output. Choose another name.')
+        seen.add(target.resolve())
+
+
+def print_warnings(notices: Iterable["Notice"], lang: str = "en") -> None:
+    for notice in notices:
+        print(f"warning [{notice.code}]: {notice.message.worded(lang)}", file=sys.stderr)
+
+
+def print_bytes(content: bytes) -> None:
+    sys.stdout.write(content.decode())

@@ -1,0 +1,282 @@
+"""A run in the terminal: budgets, results, criteria and the verdict."""
+
+import re
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+from rich import box
+from rich.console import Console
+from rich.table import Table as RichTable
+from rich.text import Text as RichText
+
+from measurand.report import numbers
+from measurand.sheet.cells import Cell
+from measurand.sheet.outcome import STATUSES, Judgement, Outcome, Result, Table
+from measurand.wording import topic
+
+_ROWS, _COLUMNS, _BUDGET_LINES = 20, 9, 40
+_COLOURS = {"pass": "green", "fail": "bold red", "not_evaluated": "yellow", "incomplete": "yellow"}
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def console() -> Console:
+    return Console(
+        markup=False, highlight=False, emoji=False, width=shutil.get_terminal_size((130, 24)).columns
+    )
+
+
+def literal(text: str, style: str = "") -> RichText:
+    """Users' text, which must not steer the terminal."""
+    return RichText(_CONTROL.sub("?", text), style)
+
+
+def print_table(
+    output: Console,
+    headers: Sequence[str],
+    rows: Iterable[Sequence[str | RichText]],
+    right: Iterable[int] = (),
+) -> None:
+    table, numeric = (
+        RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True),
+        set(right),
+    )
+    for position, header in enumerate(headers):
+        table.add_column(literal(header), justify="right" if position in numeric else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*(literal(cell) if isinstance(cell, str) else cell for cell in row))
+    output.print(table)
+
+
+def print_summary(outcome: Outcome, lang: str) -> None:
+    _Summary(lang).whole(outcome)
+
+
+class _Summary:
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self.words = topic("terminal", lang)
+        self.output = console()
+
+    def say(self, text: str = "", style: str = "") -> None:
+        self.output.print(literal(text, style), soft_wrap=True)
+
+    def status(self, status: str) -> RichText:
+        return literal(self.words["statuses"][status], _COLOURS.get(status, ""))
+
+    def whole(self, outcome: Outcome) -> None:
+        self.say(outcome.definition.title.worded(self.lang) or outcome.definition.name, "bold")
+        if outcome.example:
+            self.say(self.words["example"].format(title=outcome.example.worded(self.lang)))
+        for note in dict.fromkeys((data.name, note) for data in outcome.data.values() for note in data.notes):
+            self.say(f"{note[0]}: {note[1].worded(self.lang)}", "dim")
+        if outcome.definition.each:
+            self.say()
+            rows = (
+                (value, self.status(own.verdict), ", ".join(_unmet(own)))
+                for value, own in outcome.each.items()
+            )
+            print_table(
+                self.output,
+                (outcome.definition.each.column, self.words["verdict"], self.words["unmet"]),
+                rows,
+            )
+        else:
+            self.run(outcome)
+        self.say()
+        self.output.print(literal(f"{self.words['verdict']}: ", "bold") + self.status(outcome.verdict))
+
+    def run(self, outcome: Outcome) -> None:
+        def studied(name: str) -> bool:
+            return not any(name.startswith(f"{part}.") for part in outcome.left_out)
+
+        on_sheet = [own for name, own in outcome.results.items() if own.cell.table is None and studied(name)]
+        computed = [
+            cell
+            for name, cell in outcome.cells.items()
+            if cell.expression and name not in outcome.results and studied(name)
+        ]
+        shown = [cell for cell in computed if cell.label] or ([] if on_sheet else computed)
+        if shown:
+            self.say()
+            rows = (
+                (cell.name, self.value(cell), numbers.unit(cell.unit), self.remark(cell)) for cell in shown
+            )
+            print_table(
+                self.output, [self.words[key] for key in ("cell", "value", "unit", "label")], rows, [1]
+            )
+        for name, table in outcome.tables.items():
+            if studied(name):
+                self.table(outcome, table)
+        for result in on_sheet:
+            self.result(result)
+        if outcome.left_out:
+            self.say("\n" + self.words["left_out"].format(parts=", ".join(outcome.left_out)))
+        if judged := [own for name, own in outcome.criteria.items() if studied(name)]:
+            self.say()
+            print_table(
+                self.output,
+                [self.words[key] for key in ("criterion", "status", "found")],
+                map(self.criterion, judged),
+            )
+
+    def remark(self, cell: Cell) -> str:
+        why = cell.why()
+        return " ".join(filter(None, [cell.label.worded(self.lang), why and f"({why.worded(self.lang)})"]))
+
+    def value(self, cell: Cell, row: int = 0) -> str:
+        value = cell.value(row)
+        if isinstance(value, bool):
+            return str(self.words["true" if value else "false"])
+        return value if isinstance(value, str) else numbers.number(value, self.lang, digits=6, plain=True)
+
+    def figure(self, value: float | None) -> str:
+        return numbers.number(value, self.lang, digits=4, plain=True)
+
+    def table(self, outcome: Outcome, table: Table) -> None:
+        if table.omitted is not None and len(table.omitted.rows):
+            self.say(
+                "\n"
+                + self.words["omitted"].format(
+                    table=table.name, count=len(table.omitted.rows), where=table.omitted.where.text
+                )
+            )
+        results = {
+            name: own for name, cell in table.columns.items() if (own := outcome.results.get(cell.name))
+        }
+        computed = [name for name in table.declaration.formulas if name in table.columns]
+        if not table.size or not (computed or results):
+            return
+        labels = table.key or [name for name, cell in table.columns.items() if cell.type == "text"][:2]
+        names = list(
+            dict.fromkeys(
+                [*labels, *results, *(name for name in computed if table.columns[name].label), *computed]
+            )
+        )
+
+        def entry(name: str, row: int) -> str:
+            if name in results:
+                return numbers.statement(results[name].rounded(row), "", self.lang)
+            return self.value(table.columns[name], row)
+
+        self.say(f"\n{table.declaration.label.worded(self.lang) or table.name}", "bold")
+        shown = names[:_COLUMNS]
+        headers = [f"{name} [{unit}]" if (unit := table.columns[name].unit) else name for name in shown]
+        rows = ([entry(name, row) for name in shown] for row in range(min(table.size, _ROWS)))
+        print_table(
+            self.output,
+            headers,
+            rows,
+            [i for i, name in enumerate(shown) if table.columns[name].type == "number"],
+        )
+        if table.size > _ROWS or len(names) > _COLUMNS:
+            self.say(
+                self.words["more"].format(table=table.name, rows=table.size, columns=len(table.columns)),
+                "dim",
+            )
+
+    def result(self, result: Result) -> None:
+        cell, budget = result.cell, result.budget(0)
+        self.say(f"\n{cell.label.worded(self.lang) or cell.name}", "bold")
+        if why := cell.why():
+            self.say(f"{cell.name} = {numbers.MISSING} ({why.worded(self.lang)})")
+            return
+        lines = budget.lines
+        if len(lines) > _BUDGET_LINES:
+            lines = tuple(sorted(lines, key=lambda line: -(line.share or 0))[:_BUDGET_LINES])
+        rows = [
+            (
+                line.input,
+                line.label.worded(self.lang),
+                numbers.with_unit(self.figure(line.u), line.unit),
+                numbers.dof(line.dof, self.lang),
+                self.figure(line.sensitivity),
+                self.figure(line.contribution),
+                self.share(line.share),
+            )
+            for line in lines
+        ]
+        rest = sum(line.share or 0 for line in budget.lines) - sum(line.share or 0 for line in lines)
+        extra = {
+            "others": rest if lines is not budget.lines else 0,
+            "correlation": budget.correlation_share,
+            "higher_order": budget.higher_order_share,
+        }
+        rows += [
+            ("", self.words[key], "", "", "", "", self.share(share)) for key, share in extra.items() if share
+        ]
+        if rows:
+            headers = [
+                self.words[key]
+                for key in ("input", "component", "u", "dof", "sensitivity", "contribution", "share")
+            ]
+            print_table(self.output, headers, rows, range(2, 7))
+        u, dof, k = (float(own[0]) for own in (result.u, result.dof, result.k))
+        self.say(
+            f"\nu = {numbers.with_unit(self.figure(u), cell.unit)}   {self.words['dof']} = {numbers.dof(dof, self.lang) if dof == dof else numbers.MISSING}   k = {self.figure(k)}"
+        )
+        self.say(
+            f"{cell.name} = {numbers.statement(result.rounded(), cell.unit, self.lang) if result.rounded() else self.value(cell)}",
+            "bold",
+        )
+        if found := result.monte_carlo:
+            low, high = (
+                numbers.beside(end, found.u, self.lang, plain=True) for end in found.symmetric or (None, None)
+            )
+            details = {
+                "trials": found.trials,
+                "u": self.figure(found.u),
+                "low": low,
+                "high": high,
+                "percent": self.figure(100 * found.probability),
+            }
+            self.say(
+                f"{self.words['monte_carlo'].format(**details)} {self.words['validated' if found.validates_gum else 'not_validated']}"
+            )
+
+    def share(self, share: float | None) -> str:
+        return (
+            numbers.MISSING
+            if share is None
+            else f"{100 * share:.1f} %".replace(".", topic("numbers", self.lang)["decimal_mark"])
+        )
+
+    def criterion(self, judgement: Judgement) -> tuple[str, RichText, str]:
+        advisory = f" ({self.words['advisory']})" if judgement.criterion.severity == "advisory" else ""
+        name, status = judgement.name + advisory, self.status(judgement.status)
+        if judgement.status == "not_applicable":
+            return name, status, ""
+        rows = np.flatnonzero(judgement.rows == STATUSES.index(judgement.status))
+        row = int(rows[0])
+        why = judgement.why(row)
+        found = (
+            why.worded(self.lang)
+            if why
+            else "; ".join(self.comparisons(judgement, row)) or judgement.criterion.require.text
+        )
+        if judgement.table:
+            count = self.words["rows"].format(count=len(rows), total=len(judgement.rows))
+            found = (
+                count
+                if judgement.status == "pass"
+                else f"{count}; {self.words['row'].format(row=row + 1)}: {found}"
+            )
+        return name, status, found
+
+    def comparisons(self, judgement: Judgement, row: int) -> Iterator[str]:
+        for own in judgement.comparisons():
+            figures = (self.value(own.found, row), self.value(own.limit, row))
+            if own.found.type == "number":
+                figures = numbers.apart(
+                    float(own.found.data[row]), float(own.limit.data[row]), self.lang, plain=True
+                )
+            found, limit = (numbers.with_unit(figure, own.found.unit) for figure in figures)
+            required = self.words["forbidden" if own.negated else "required"]
+            yield f"{own.found.name} = {found} ({required} {_SIGNS.get(own.operator, own.operator)} {limit})"
+
+
+def _unmet(outcome: Outcome) -> Iterator[str]:
+    for name, own in outcome.criteria.items():
+        if own.criterion.severity == "required" and own.status in ("fail", "not_evaluated"):
+            yield name

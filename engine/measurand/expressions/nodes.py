@@ -1,0 +1,213 @@
+"""A formula once it is bound: names lead to cells, and every conversion of units is spelt out."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any, Literal
+
+from measurand.expressions.operations import Operation
+from measurand.expressions.syntax import Syntax
+from measurand.units.unit import PLAIN, Unit
+
+Kind = Literal["number", "text", "boolean", "date", "record"]
+
+
+@dataclass(frozen=True)
+class Type:
+    """What a cell or an expression holds.
+
+    `readings` counts the temperature readings added up in it: 1 for a reading, 0 for a difference, None
+    where either would fit. `absolute` marks what kelvin() gave. `bare` marks an input with no unit.
+    A record's `fields` that start with "_" are for the engine alone.
+    """
+
+    kind: Kind = "number"
+    unit: Unit = PLAIN
+    readings: float | None = None
+    absolute: bool = False
+    bare: bool = False
+    choices: tuple[str, ...] = ()
+    fields: Mapping[str, "Type"] = field(default_factory=dict)
+
+    @property
+    def is_celsius_reading(self) -> bool:
+        return self.unit.is_celsius and bool(self.readings)
+
+    def difference(self) -> "Type":
+        """The type of a spread, an uncertainty or a gap between such values."""
+        return Type("number", self.unit, 0)
+
+    def computed(self) -> "Type":
+        return replace(self, bare=False, choices=())
+
+    def described(self) -> str:
+        names = {"text": "text", "boolean": "true or false", "date": "a date", "record": "a record"}
+        return names.get(self.kind) or self.unit.described()
+
+
+NUMBER, TEXT, BOOLEAN, DATE = Type(), Type("text"), Type("boolean"), Type("date")
+
+
+@dataclass(frozen=True)
+class Node:
+    def children(self) -> tuple["Node", ...]:
+        return ()
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children():
+            yield from child.walk()
+
+
+@dataclass(frozen=True)
+class Constant(Node):
+    """Truth is 0 or 1, and a date is in days since 1970."""
+
+    value: float | str
+
+
+@dataclass(frozen=True)
+class SheetCell(Node):
+    name: str
+
+
+@dataclass(frozen=True)
+class RowCell(Node):
+    """A column's cell in this row; within an aggregate, in the aggregated row."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Lookup(Node):
+    """A column's cell in the row of `table` whose key columns equal `keys`."""
+
+    name: str
+    table: str
+    keys: tuple[Node, ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return self.keys
+
+
+@dataclass(frozen=True)
+class Outer(Node):
+    """Within an aggregate, something that is evaluated for the current row first."""
+
+    node: Node
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.node,)
+
+
+@dataclass(frozen=True)
+class FieldOf(Node):
+    record: Node
+    name: str
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.record,)
+
+
+@dataclass(frozen=True)
+class Scaled(Node):
+    """A conversion of units."""
+
+    node: Node
+    factor: Fraction
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.node,)
+
+
+@dataclass(frozen=True)
+class Apply(Node):
+    operation: Operation
+    arguments: tuple[Node, ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return self.arguments
+
+
+@dataclass(frozen=True)
+class Fold(Node):
+    """Operations of two arguments, from left to right: sums, products, `and`, `or`, min, max, coalesce."""
+
+    first: Node
+    steps: tuple[tuple[Operation, Node], ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.first, *(node for _, node in self.steps))
+
+
+@dataclass(frozen=True)
+class Compare(Node):
+    """Both sides are of `type`. `middle` says which side, if any, is the inner one of a chain."""
+
+    operator: str
+    left: Node
+    right: Node
+    type: Type = field(compare=False)
+    syntax: tuple[Syntax, Syntax] = field(compare=False)
+    middle: Literal["left", "right"] | None = None
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.left, self.right)
+
+
+@dataclass(frozen=True)
+class Choice(Node):
+    """The value of the first branch whose condition is true; missing with no `otherwise`."""
+
+    branches: tuple[tuple[Node, Node], ...]
+    otherwise: Node | None
+
+    def children(self) -> tuple[Node, ...]:
+        return (*(node for branch in self.branches for node in branch), *filter(None, [self.otherwise]))
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The rows of `table` that take part: those in which each column of `join` equals its node, which is
+    evaluated for the current row, and `where` is true. A row function has no table; its `by` partitions
+    the rows at hand.
+    """
+
+    table: str | None
+    join: tuple[tuple[str, Node], ...] = ()
+    where: Node | None = None
+    by: tuple[Node, ...] = ()
+
+
+@dataclass(frozen=True)
+class Invocation(Node):
+    """A function that needs more than its arguments' values: an aggregate or row function, which has a
+    `selection`, or one that reads or makes uncertainty. An aggregate's `options` are evaluated for the
+    current row. `carries` is true if uncertainty flows from the arguments to the result.
+    """
+
+    function: str
+    arguments: tuple[tuple[str, Node], ...]
+    options: tuple[tuple[str, Node], ...]
+    selection: Selection | None
+    code: Callable[..., Any] = field(compare=False)
+    type: Type = field(compare=False)
+    syntax: Syntax = field(compare=False)
+    carries: bool = field(compare=False, default=False)
+
+    def children(self) -> tuple[Node, ...]:
+        own = tuple(node for _, node in (*self.arguments, *self.options))
+        rows = self.selection
+        if rows is None:
+            return own
+        return (*own, *(node for _, node in rows.join), *rows.by, *filter(None, [rows.where]))
+
+
+def scaled(node: Node, factor: Fraction) -> Node:
+    if isinstance(node, Scaled):
+        node, factor = node.node, node.factor * factor
+    return node if factor == 1 else Scaled(node, factor)
+
+
+def folded(operation: Operation, nodes: list[Node]) -> Node:
+    return Fold(nodes[0], tuple((operation, node) for node in nodes[1:])) if len(nodes) > 1 else nodes[0]

@@ -1,0 +1,190 @@
+"""Analysis of variance, robust statistics and outlier tests."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from measurand.arrays import Mask
+from measurand.expressions.inference import Typed
+from measurand.expressions.nodes import BOOLEAN, NUMBER, Type
+from measurand.expressions.operations import Operation
+from measurand.functions.aggregates import group_by_group, squared
+from measurand.functions.declaration import Call, Function, Groups, Record
+from measurand.statistics import anova, outliers, robust
+from measurand.uncertainty.quantity import Quantity, explained
+
+
+def _recording(compute: Callable[..., Any]) -> Callable[[Groups], Record]:
+    def code(groups: Groups) -> Record:
+        try:
+            found = [compute(**sample) for sample in groups.each()]
+        except anova.UnbalancedError as error:
+            site = groups.site
+            cell = site.shown("a", error.a) + ("" if error.b is None else f", {site.shown('b', error.b)}")
+            what = "levels" if error.b is None else "values"
+            site.refuse(
+                f"needs balanced data, but the cell {cell} has {error.found} {what} where most have "
+                f"{error.expected}. Complete the data, or make all cells equal."
+            )
+        return {
+            name: explained(np.array([getattr(one, name) for one in found], np.float64), groups.lacking)
+            for name in groups.site.node.type.fields
+        }
+
+    return code
+
+
+def _analysis_type(y: Typed, effects: tuple[str, ...], **others: Type) -> Type:
+    kinds = {"ss": squared(y.type), "df": NUMBER, "ms": squared(y.type)}
+    return Type(
+        "record",
+        fields={f"{figure}_{effect}": kinds[figure] for figure in kinds for effect in effects} | others,
+    )
+
+
+def _one_way(call: Call) -> Typed:
+    y = call.number("y")
+    s = y.type.difference()
+    kind = _analysis_type(y, ("between", "within"), F=NUMBER, p=NUMBER, s_within=s, s_between=s, n0=NUMBER)
+    return call.invoked(_recording(anova.anova), kind, y=y, group=call.label("group"))
+
+
+def _two_way(compute: Callable[..., Any], *effects: str) -> Callable[[Call], Typed]:
+    def rule(call: Call) -> Typed:
+        y = call.number("y")
+        kind = _analysis_type(y, effects, levels_a=NUMBER, levels_b=NUMBER, n=NUMBER)
+        return call.invoked(_recording(compute), kind, y=y, a=call.label("a"), b=call.label("b"))
+
+    return rule
+
+
+def _location_type(x: Typed, **others: Type) -> Type:
+    return Type("record", fields={"mean": x.type.computed(), "stdev": x.type.difference(), **others})
+
+
+def _algorithm_a(call: Call) -> Typed:
+    x = call.number("x")
+    code = _recording(lambda x, converge: robust.algorithm_a(x, converge == 1))
+    return call.invoked(code, _location_type(x, iterations=NUMBER), x=x, converge=call.condition("converge"))
+
+
+def _algorithm_s(call: Call) -> Typed:
+    def compute(s: Any, dof: Any) -> float:
+        return robust.algorithm_s(s, float(np.median(dof))) if len(s) else np.nan
+
+    s = call.number("s")
+    return call.invoked(group_by_group(compute), s.type.difference(), s=s, dof=call.plain("dof"))
+
+
+def _bartlett(call: Call) -> Typed:
+    kind = Type("record", fields=dict.fromkeys(("statistic", "df", "p"), NUMBER))
+    return call.invoked(_recording(outliers.bartlett), kind, s=call.number("s"), n=call.plain("n"))
+
+
+def _flagging(compute: Callable[..., Mask], *numbers: str) -> Callable[[Call], Typed]:
+    def code(groups: Groups) -> Quantity:
+        alpha, sides = groups.options["alpha"], groups.options.get("sides", np.ones(1))
+        if ((alpha <= 0) | (alpha >= 1)).any() or not np.isin(sides[~np.isnan(sides)], (1, 2)).all():
+            groups.site.refuse("needs an alpha between 0 and 1, such as 0.05, and 1 or 2 sides.")
+        return Quantity(np.concatenate([np.zeros(0), *(compute(**sample) for sample in groups.each())]))
+
+    def rule(call: Call) -> Typed:
+        given = {name: call.number(name) if name in numbers else call.plain(name) for name in call.arguments}
+        return call.invoked(code, BOOLEAN, carries=False, like=None, **given)
+
+    return rule
+
+
+def _critical(name: str, compute: Callable[..., Any]) -> Callable[[Call], Typed]:
+    operation = Operation(name, compute)
+    return lambda call: call.applied(operation, NUMBER, *map(call.plain, call.arguments))
+
+
+ANOVA = (
+    Function(
+        "anova(y, group)",
+        "One-way analysis, balanced or not: ss_between, ss_within, df_between, df_within, ms_between, ms_within, "
+        "F, p, s_within, s_between (not below 0), n0.",
+        ("anova(d.x, d.day).F", "13.5"),
+        _one_way,
+        "aggregate",
+    ),
+    Function(
+        "anova2(y, a, b)",
+        "Two crossed factors, balanced: ss_, df_ and ms_ followed by a, b, ab or e; levels_a, levels_b, n per cell. "
+        "Unbalanced data is an error.",
+        ("anova2(d.x, d.day, d.analyst).ss_b", "4"),
+        _two_way(anova.anova2, "a", "b", "ab", "e"),
+        "aggregate",
+    ),
+    Function(
+        "anova_nested(y, a, b)",
+        "b nested in a, balanced: the fields of anova2 without ab.",
+        ("anova_nested(d.x, d.day, d.analyst).df_b", "4"),
+        _two_way(anova.anova_nested, "a", "b", "e"),
+        "aggregate",
+    ),
+)
+
+ROBUST = (
+    Function(
+        "algorithm_a(x; converge = false)",
+        "Algorithm A of ISO 13528: mean, stdev, iterations. It stops when both repeat to three significant figures, "
+        "or with converge = true when they no longer change. Where ties collapse it, stdev is missing.",
+        ("algorithm_a(d.x).stdev", "2.1215"),
+        _algorithm_a,
+        "aggregate",
+    ),
+    Function(
+        "algorithm_s(s, dof)",
+        "Algorithm S of ISO 13528: a robust pooled standard deviation. Where dof differs between rows, its median counts.",
+        ("algorithm_s(d.x / d.x, 1)", "1.097"),
+        _algorithm_s,
+        "aggregate",
+    ),
+    Function(
+        "q_hampel(x)",
+        "The Q method and Hampel's estimator of ISO 13528: mean, stdev.",
+        ("q_hampel(d.x).mean", "3.5"),
+        lambda call: call.invoked(_recording(robust.q_hampel), _location_type(x := call.number("x")), x=x),
+        "aggregate",
+    ),
+)
+
+TESTS = (
+    Function(
+        "grubbs_critical(n, alpha, sides = 2)",
+        "The critical value of Grubbs' statistic for n values.",
+        ("grubbs_critical(8, 0.05, sides = 1)", "2.032"),
+        _critical("grubbs_critical", outliers.grubbs_critical),
+    ),
+    Function(
+        "cochran_critical(groups, n, alpha)",
+        "The critical value of Cochran's C for groups of n values.",
+        ("cochran_critical(8, 2, 0.05)", "0.680"),
+        _critical("cochran_critical", outliers.cochran_critical),
+    ),
+    Function(
+        "bartlett(s, n)",
+        "Bartlett's test of equal variances, from each group's s and n: statistic, df, p. Missing if an s is 0.",
+        ("bartlett(d.x, 10).df", "5"),
+        _bartlett,
+        "aggregate",
+    ),
+    Function(
+        "grubbs_outlier(x; alpha, sides = 2)",
+        "True for the rows that Grubbs' test removes, repeated until none is. Equally distant values go together.",
+        ("count(d.x, where = grubbs_outlier(10^d.x, 0.01))", "4"),
+        _flagging(outliers.grubbs_outlier, "x"),
+        "row",
+    ),
+    Function(
+        "bartlett_kept(s, n; alpha)",
+        "True for the rows that remain when the one whose ln s² is farthest from the median is dropped until "
+        "Bartlett's test passes. Rows with s = 0 go first.",
+        ("count(d.x, where = bartlett_kept(if(d.x > 5, 100, 1), 10, 0.01))", "5"),
+        _flagging(outliers.bartlett_kept, "s"),
+        "row",
+    ),
+)

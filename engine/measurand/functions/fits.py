@@ -1,0 +1,274 @@
+"""Least-squares fits, whose coefficients are uncertain and correlated, and reading values off them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.expressions import operations
+from measurand.expressions.inference import Typed
+from measurand.expressions.nodes import NUMBER, Apply, FieldOf, Invocation, Node, Type
+from measurand.expressions.operations import Operation
+from measurand.functions.declaration import Call, Function, Groups, Record, Site, making_sources
+from measurand.functions.uncertain import derived
+from measurand.statistics import fits
+from measurand.uncertainty.quantity import Joint, Quantity, errors_of, explained
+
+_HIGHEST_DEGREE = 10
+_LINE = ("intercept", "slope")
+_FIGURES = ("s", "r", "r2", "chi2", "n", "dof")
+# Nothing for a fit that is not scaled, whatever n and the weight are.
+_SCATTER = Operation(
+    "inverse",
+    lambda scaled, s, n, weight: np.where(scaled == 0, 0.0, s / np.sqrt(np.where(n > 0, n * weight, np.nan))),
+    used=lambda scaled, s, n, weight: (True, scaled != 0, scaled != 0, scaled != 0),
+)
+
+
+def _fitting(compute: Callable[..., fits.Fit], coefficients: Sequence[str]) -> Callable[[Groups], Any]:
+    @making_sources
+    def code(groups: Groups) -> Record:
+        site, count, width = groups.site, len(groups.sizes), len(coefficients)
+        samples = list(groups.each())
+        found = [compute(**sample) for sample in samples]
+        values = np.array([fit.coefficients for fit in found]).reshape(count, width)
+        factor = np.array([fit.factor for fit in found]).reshape(count, width, width)
+        figures = {
+            name: np.array([getattr(fit, name) for fit in found], np.float64)
+            for name in (*_FIGURES, "scaled")
+        }
+        dof = np.where(figures["scaled"] == 1, figures["dof"], np.inf)
+        terms = site.pools.terms(count)
+        record: Record = {}
+        sources = []
+        for position, name in enumerate(coefficients):
+            source = site.source(
+                name if name in _LINE else "coefficient",
+                np.linalg.norm(factor[:, position], axis=1),
+                dof,
+                name,
+            )
+            source.estimate, source.terms = values[:, position], terms
+            sources.append(source)
+            record[name] = site.apply(
+                operations.ADD, explained(values[:, position], groups.lacking), errors_of(source)
+            )
+        joint = Joint(tuple(sources), factor, (tuple(range(width)),))
+        for source in sources:
+            source.joint = joint
+        figures |= {"_scaled": figures["scaled"], "_term": terms * 1.0, "_weight": np.ones(count)}
+        for name, edge in (("_low", np.min), ("_high", np.max)):
+            figures[name] = np.array(
+                [edge(sample["x"]) if len(sample["x"]) else np.nan for sample in samples]
+            )
+        wanted = site.node.type.fields
+        return {
+            name: record[name] if name in record else explained(figures[name], groups.lacking)
+            for name in wanted
+        }
+
+    return code
+
+
+def _record(x: Typed, y: Typed, coefficients: dict[str, Type], weight: Type, figures: Sequence[str]) -> Type:
+    """`weight` is the type of a point's weight, so that chi2 is in y² times it."""
+    chi2 = y.unit**2 * weight.unit
+    known = {
+        "s": y.type.difference() if weight.unit.is_plain else Type("number", chi2 ** Fraction(1, 2)),
+        "chi2": Type("number", chi2),
+    }
+    hidden = {"_scaled": NUMBER, "_term": NUMBER, "_weight": weight}
+    edges = dict.fromkeys(("_low", "_high"), x.type.computed())
+    return Type(
+        "record",
+        fields={**coefficients, **{name: known.get(name, NUMBER) for name in figures}, **hidden, **edges},
+    )
+
+
+def _line_type(x: Typed, y: Typed, weight: Type) -> Type:
+    coefficients = {"slope": Type("number", y.unit / x.unit), "intercept": y.type.computed()}
+    return _record(x, y, coefficients, weight, _FIGURES)
+
+
+def _spread_of(call: Call, name: str, like: Typed) -> Typed:
+    given = call.number(name)
+    return given if given.is_bare and given.constant is not None else call.infer.as_difference(given, like)
+
+
+def _line(call: Call) -> Typed:
+    x, y = call.number("x"), call.number("y")
+    extra, weight = {}, NUMBER
+    if "weights" in call.arguments and "u_y" in call.arguments:
+        call.fail("gives line both weights and u_y. Keep one.")
+    if "weights" in call.arguments:
+        extra["weights"] = call.infer.number(call["weights"])
+        weight = Type("number", extra["weights"].unit)
+    if "u_y" in call.arguments:
+        extra["u_y"], weight = _spread_of(call, "u_y", y), Type("number", y.unit**-2)
+    code = _fitting(lambda origin, **sample: fits.line(**sample, origin=origin == 1), _LINE)
+    kind = _line_type(x, y, weight)
+    return call.invoked(
+        code, kind, carries=False, like=None, x=x, y=y, **extra, origin=call.condition("origin")
+    )
+
+
+def _york(call: Call) -> Typed:
+    x, y = call.number("x"), call.number("y")
+    return call.invoked(
+        _fitting(lambda scaled, **sample: fits.york(**sample, scaled=scaled == 1), _LINE),
+        _line_type(x, y, Type("number", y.unit**-2)),
+        x=x,
+        y=y,
+        u_x=_spread_of(call, "u_x", x),
+        u_y=_spread_of(call, "u_y", y),
+        rho=call.plain("rho"),
+        scaled=call.condition("scaled"),
+    )
+
+
+def _polynomial(call: Call) -> Typed:
+    x, y, stated = call.number("x"), call.number("y"), call.plain("degree")
+    if stated.constant not in range(1, _HIGHEST_DEGREE + 1):
+        call.infer.fail(
+            f"needs a degree from 1 to {_HIGHEST_DEGREE}, written as a number: it decides the fields.", stated
+        )
+    degree = int(stated.constant or 0)
+    coefficients = {"c0": y.type.computed()}
+    coefficients |= {f"c{power}": Type("number", y.unit / x.unit**power) for power in range(1, degree + 1)}
+    code = _fitting(lambda x, y: fits.polynomial(x, y, degree), tuple(coefficients))
+    return call.invoked(code, _record(x, y, coefficients, NUMBER, ("s", "r2", "n", "dof")), x=x, y=y)
+
+
+def coefficient_names(kind: Type) -> Sequence[str]:
+    return (
+        _LINE
+        if "slope" in kind.fields
+        else [name for name in kind.fields if name[0] == "c" and name[1:].isdigit()]
+    )
+
+
+def _fit(call: Call) -> tuple[Typed, list[Node]]:
+    fit = call["fit"]
+    if "_low" not in fit.type.fields:
+        call.infer.fail(
+            f"needs a fit made by line, york or polynomial where it has {call.infer.quoted(fit)}.", fit
+        )
+    return fit, [FieldOf(fit.node, name) for name in coefficient_names(fit.type)]
+
+
+def _on_axis(call: Call, name: str, axis: Type) -> Node:
+    """An argument in the unit of one of the fit's axes."""
+    value, like = call.number(name), replace(call["fit"], type=axis)
+    call.infer.refuse_bare(value, like, "reads a fit with unlike things")
+    call.infer.refuse_offset(value, like)
+    return call.infer.converted(value, axis.unit).node
+
+
+def horner(coefficients: Sequence[Node], x: Node) -> Node:
+    total = coefficients[-1]
+    for coefficient in reversed(coefficients[:-1]):
+        total = Apply(operations.ADD, (coefficient, Apply(operations.MULTIPLY, (total, x))))
+    return total
+
+
+def _predict(call: Call) -> Typed:
+    fit, coefficients = _fit(call)
+    x = _on_axis(call, "x", fit.type.fields["_low"])
+    return call.result(horner(coefficients, x), fit.type.fields[coefficient_names(fit.type)[0]])
+
+
+def _scatter(site: Site, fit: Record, n: Quantity, weight: Quantity) -> Quantity:
+    """The reading's own error, which shares the fit's s and so its term in Welch-Satterthwaite."""
+    u = site.apply(_SCATTER, fit["_scaled"], fit["s"], n.fixed(), weight.fixed()).spread_over(site.size)
+    zero = derived(site, u.data * 0, u)
+    if not (fit["_scaled"].data == 1).any():
+        return zero
+    dof, term = (fit[name].spread_over(site.size).data for name in ("dof", "_term"))
+    source = site.source("scatter", u.data, np.where(u.data > 0, dof, np.inf))
+    source.terms = np.nan_to_num(term).astype(np.intp)
+    return site.apply(operations.ADD, zero, errors_of(source))
+
+
+def _root(site: Site, fit: Record, y: Quantity) -> Quantity:
+    """Where a polynomial equals y, by iteration, with the derivatives of the implicit function."""
+    names = [name for name in fit if name[0] == "c"]
+
+    def solve(*arguments: Floats) -> Floats:
+        def one(y: float, low: float, high: float, *coefficients: float) -> float:
+            known = np.isfinite([y, low, high, *coefficients]).all()
+            return fits.polynomial_root(np.array(coefficients), y, low, high) if known else np.nan
+
+        return np.asarray(np.vectorize(one, otypes=[np.float64])(*arguments))
+
+    def slope(power: int | None) -> Callable[..., Floats]:
+        def partial(*arguments: Floats) -> Floats:
+            x = solve(*arguments)
+            rise = sum(k * c * x ** (k - 1) for k, c in enumerate(arguments[3:]) if k)
+            return np.asarray((1 if power is None else -(x**power)) / rise)
+
+        return partial
+
+    slopes = {0: slope(None), 1: None, 2: None, **{3 + power: slope(power) for power in range(len(names))}}
+    operation = Operation("inverse", solve, slopes=slopes, failure="no_root")
+    return site.apply(operation, y, fit["_low"], fit["_high"], *(fit[name] for name in names))
+
+
+def _inverse(call: Call) -> Typed:
+    fit, coefficients = _fit(call)
+    x_type, y_type = fit.type.fields["_low"], fit.type.fields[coefficient_names(fit.type)[0]]
+    weight = call.infer.number(call["weight"])
+    if not (weight.is_bare and weight.constant is not None):
+        weight = call.infer.converted(weight, fit.type.fields["_weight"].unit, guarded=False)
+    arguments = (("fit", fit.node), ("n", call.plain("n").node), ("weight", weight.node))
+    scatter = Invocation("scatter", arguments, (), None, _scatter, y_type.difference(), call.syntax)
+    y = Apply(operations.ADD, (_on_axis(call, "y", y_type), scatter))
+    if len(coefficients) > 2:
+        return call.result(
+            Invocation("root", (("fit", fit.node), ("y", y)), (), None, _root, x_type, call.syntax, True),
+            x_type,
+        )
+    net = Apply(operations.SUBTRACT, (y, coefficients[0]))
+    return call.result(Apply(operations.DIVIDE, (net, coefficients[1])), x_type)
+
+
+FUNCTIONS = (
+    Function(
+        "line(x, y, weights?, u_y?; origin = false)",
+        "A straight line by least squares: slope, intercept, s, r, r2, chi2, n, dof. With u_y the coefficients' "
+        "uncertainty comes from u_y, with infinite dof; else from the residuals. Through the origin r2 is uncentred.",
+        ("line(d.x, d.y).slope", "2.02"),
+        _line,
+        "aggregate",
+    ),
+    Function(
+        "york(x, y, u_x, u_y, rho = 0; scaled = false)",
+        "A straight line with uncertainty in x and y (York et al. 2004), with the fields of line. rho correlates "
+        "a point's two errors. With scaled = true the covariance is multiplied by s² = chi2/dof.",
+        ("york(d.x, d.y, 0, 0.1).slope", "2.02"),
+        _york,
+        "aggregate",
+    ),
+    Function(
+        "polynomial(x, y; degree)",
+        "A polynomial by least squares: c0, c1, ..., s, r2, n, dof.",
+        ("polynomial(d.x, d.x^2 + 1, 2).c0", "1.000"),
+        _polynomial,
+        "aggregate",
+    ),
+    Function(
+        "predict(fit, x)",
+        "The fit's y at x, with the fit's uncertainty.",
+        ("predict(line(d.x, d.y), 10)", "20.18"),
+        _predict,
+    ),
+    Function(
+        "inverse(fit, y, n = 1, weight = 1)",
+        "The x at which the fit gives y. A fit scaled by its residuals adds the scatter s/√(n·weight) of a mean of "
+        "n readings; weight is in the terms of the fit's weights, or 1/u². A polynomial must reach y only once in its range.",
+        ("inverse(line(d.x, d.y), 7.05)", "3.5"),
+        _inverse,
+    ),
+)

@@ -1,0 +1,178 @@
+"""Functions that read or make uncertainty."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.expressions import operations
+from measurand.expressions.inference import Typed
+from measurand.expressions.nodes import NUMBER, FieldOf, Lookup, Outer, RowCell, SheetCell, Type
+from measurand.expressions.operations import Operation
+from measurand.functions.declaration import Call, Function, Site, Uncertainty
+from measurand.statistics import distributions
+from measurand.uncertainty.propagation import covariance, spread
+from measurand.uncertainty.quantity import Quantity, constant, errors_of
+
+_UNLIMITED = constant(np.inf)
+
+
+def derived(site: Site, data: Floats, *arguments: Quantity, name: str = "uncertainty") -> Quantity:
+    """Figures that were worked out from these arguments: missing where they are, and where they are NaN."""
+    known = Operation(site.node.function, lambda figures, *_: figures, failure=name)
+    size = max(len(data), *map(len, arguments)) if len(data) else 0
+    return site.apply(
+        known, Quantity(np.broadcast_to(data, size)), *(argument.fixed() for argument in arguments)
+    )
+
+
+def _reading(pick: Callable[[Uncertainty], Floats], *, has_unit: bool) -> Callable[[Call], Typed]:
+    def code(site: Site, x: Quantity) -> Quantity:
+        return derived(site, pick(site.uncertainty("x", x)), x)
+
+    def rule(call: Call) -> Typed:
+        x = call.infer.number(call["x"])
+        return call.invoked(
+            code, x.type.difference() if has_unit else NUMBER, like=x if has_unit else None, x=x
+        )
+
+    return rule
+
+
+def _value(call: Call) -> Typed:
+    x = call.label("x")
+    return call.invoked(lambda site, x: x.fixed(), x.type, like=x, x=x)
+
+
+def _sensitivity(call: Call) -> Typed:
+    def code(site: Site, y: Quantity, input: Quantity) -> Quantity:
+        return derived(site, site.sensitivity(y, "input", input), y, input)
+
+    y, cell = call.infer.number(call["y"]), call.infer.number(call["input"])
+    node = cell.node.node if isinstance(cell.node, Outer) else cell.node
+    if not isinstance(node.record if isinstance(node, FieldOf) else node, SheetCell | RowCell) or isinstance(
+        node, Lookup
+    ):
+        call.infer.fail(
+            "needs the name of a cell on the sheet or in this row as sensitivity's second argument.", cell
+        )
+    return call.invoked(code, Type("number", y.unit / cell.unit), y=y, input=cell)
+
+
+def _correlation(site: Site, a: Quantity, b: Quantity) -> Quantity:
+    size = site.size if len(a) != len(b) else len(a)
+    a, b = a.spread_over(size), b.spread_over(size)
+    return derived(
+        site, np.clip(covariance(a, b) / (spread(a).u * spread(b).u), -1, 1), a, b, name="division"
+    )
+
+
+def with_error(site: Site, value: Quantity, label: str, u: Quantity, dof: Quantity) -> Quantity:
+    """The value plus a new error for each row; undefined where u is negative or dof is not positive."""
+    u, dof = u.spread_over(site.size), dof.spread_over(site.size)
+    source = site.source(label, u.data, dof.data)
+    source.estimate = np.broadcast_to(value.data, site.size)
+    valid = derived(
+        site,
+        np.where((u.data >= 0) & np.isfinite(u.data) & (dof.data > 0), 0.0, np.nan),
+        u,
+        dof,
+        name="domain",
+    )
+    return site.apply(operations.ADD, value, site.apply(operations.ADD, valid, errors_of(source)))
+
+
+def _uncertain(call: Call) -> Typed:
+    def code(site: Site, value: Quantity, u: Quantity, dof: Quantity = _UNLIMITED) -> Quantity:
+        return with_error(site, value.fixed(), "uncertain", u, dof)
+
+    value, u = call.number("value"), call.number("u")
+    if value.is_zero:
+        value = call.infer.converted(value, u.unit)
+    if u.unit.is_percent and not value.unit.is_percent:
+        call.infer.fail("gives uncertain a u in %, but u is absolute here. Multiply it by the value.", u)
+    if (u.constant or 0) < 0:
+        call.infer.fail("gives uncertain a negative u. An uncertainty is 0 or more.", u)
+    # As in an input's uncertainty, a literal with no unit is in the value's unit.
+    u = u if u.is_bare and u.constant is not None else call.infer.as_difference(u, value)
+    dof = {"dof": call.plain("dof")} if "dof" in call.arguments else {}
+    return call.invoked(code, value.type.computed(), carries=False, like=value, value=value, u=u, **dof)
+
+
+def _conformance(call: Call) -> Typed:
+    def code(site: Site, y: Quantity, **limits: Quantity) -> Quantity:
+        known = site.uncertainty("y", y)
+        probability = np.ones(1)
+        for name, limit in limits.items():
+            margin = limit.data - y.data if name == "upper" else y.data - limit.data
+            exact = (margin > 0) | operations.are_equal(limit.data, y.data)
+            within = distributions.t_cdf(margin / np.where(known.u == 0, 1, known.u), known.dof)
+            probability = probability - (1 - np.where(known.u == 0, exact, within))
+        return derived(site, np.maximum(probability, 0), y, *limits.values())
+
+    names = [name for name in ("lower", "upper") if name in call.arguments]
+    if not names:
+        call.fail("gives conformance no limit. Add lower = ..., upper = ... or both.")
+    y = call.infer.number(call["y"])
+    call.infer.aligned([y, *(call[name] for name in names)], "compares unlike things")
+    limits = {name: call.infer.converted(call[name], y.unit) for name in names}
+    return call.invoked(code, NUMBER, carries=False, like=None, y=y, **limits)
+
+
+def _reader(
+    signature: str, summary: str, example: tuple[str, str], rule: Callable[[Call], Typed]
+) -> Function:
+    return Function(signature, summary, example, rule, reads_uncertainty=True)
+
+
+FUNCTIONS = (
+    _reader(
+        "u(x)",
+        "The standard uncertainty.",
+        ("u(m + V)", "0.5"),
+        _reading(lambda known: known.u, has_unit=True),
+    ),
+    _reader(
+        "U(x)",
+        "The expanded uncertainty, unrounded: by the result's own coverage if x is a result, else by the spec's.",
+        ("U(m)", "0.6"),
+        _reading(lambda known: known.k * known.u, has_unit=True),
+    ),
+    _reader(
+        "dof(x)",
+        "The effective degrees of freedom; they may be infinite.",
+        ("dof(m + V)", "30.86"),
+        _reading(lambda known: known.dof, has_unit=False),
+    ),
+    _reader(
+        "coverage_factor(x)",
+        "The k of U(x).",
+        ("coverage_factor(m)", "2"),
+        _reading(lambda known: known.k, has_unit=False),
+    ),
+    Function("value(x)", "x without its uncertainty.", ("u(value(m))", "0"), _value),
+    Function(
+        "sensitivity(y, input)",
+        "The derivative of y by a cell, through all formulas between them.",
+        ("sensitivity(m / V, V)", "-0.4"),
+        _sensitivity,
+    ),
+    _reader(
+        "correlation(a, b)",
+        "The correlation coefficient of two uncertain values.",
+        ("correlation(m + V, V)", "0.8"),
+        lambda call: call.invoked(_correlation, NUMBER, a=call.number("a"), b=call.number("b")),
+    ),
+    Function(
+        "uncertain(value, u, dof?)",
+        "A new, independent quantity, for each row; any uncertainty that the value had is left behind.",
+        ("u(uncertain(10, 0.2) * 3)", "0.6"),
+        _uncertain,
+    ),
+    _reader(
+        "conformance(y, lower?, upper?)",
+        "The probability that y lies within the limits (JCGM 106): normal, or t for finite dof.",
+        ("conformance(V, upper = 5.4)", "0.8413"),
+        _conformance,
+    ),
+)

@@ -1,0 +1,149 @@
+"""Evaluates bound nodes for all rows of a frame at once."""
+
+from fractions import Fraction
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+
+from measurand.arrays import Indices, Mask
+from measurand.errors import Place
+from measurand.expressions import nodes, operations
+from measurand.expressions.nodes import Node
+from measurand.expressions.operations import Operation
+from measurand.expressions.syntax import Expression
+from measurand.functions.declaration import Record, Value
+from measurand.sheet import aggregation
+from measurand.sheet.frames import Frame, applied, mapped, quantities
+from measurand.sheet.grouping import common_classes
+from measurand.sheet.layout import visible
+from measurand.sheet.site import CallSite
+from measurand.spec import model
+from measurand.uncertainty.quantity import Quantity, constant, missing, picked
+from measurand.wording import Message
+
+if TYPE_CHECKING:
+    from measurand.sheet.evaluation import Evaluation
+
+
+class Calculator:
+    """Works for one formula: `name` is its cell or criterion, which messages and budgets mention."""
+
+    def __init__(self, run: "Evaluation", name: str, prefix: str, expression: Expression | None) -> None:
+        self.run = run
+        self.name = name
+        self.prefix = prefix
+        self.expression = expression
+
+    def reason(self, key: str, **details: object) -> int:
+        return self.run.pools.reason(Message.of(f"reasons.{key}", cell=visible(self.name), **details))
+
+    def apply(self, operation: Operation, *arguments: Quantity) -> Quantity:
+        return applied(operation, arguments, self.reason)
+
+    def quantity(self, node: Node, frame: Frame) -> Quantity:
+        return cast(Quantity, self.value(node, frame))
+
+    def value(self, node: Node, frame: Frame) -> Value:
+        if isinstance(node, nodes.SheetCell):
+            return self.run.values[node.name]
+        if isinstance(node, nodes.RowCell):
+            column, rows = self.run.values[node.name], frame.rows
+            return column if rows is None else mapped(column, lambda own: own.take(rows))
+        if isinstance(node, nodes.Constant):
+            return constant(self.run.pools.text(node.value) if isinstance(node.value, str) else node.value)
+        if isinstance(node, nodes.Fold):
+            total = self.quantity(node.first, frame)
+            for operation, operand in node.steps:
+                total = self.apply(operation, total, self.quantity(operand, frame))
+            return total
+        if isinstance(node, nodes.Apply):
+            return self.apply(
+                node.operation, *[self.quantity(argument, frame) for argument in node.arguments]
+            )
+        if isinstance(node, nodes.Compare):
+            return self.apply(
+                operations.COMPARE[node.operator],
+                self.quantity(node.left, frame),
+                self.quantity(node.right, frame),
+            )
+        if isinstance(node, nodes.FieldOf):
+            return cast(Record, self.value(node.record, frame))[node.name]
+        if isinstance(node, nodes.Scaled):
+            return self.rescaled(self.quantity(node.node, frame), node.factor)
+        # These may stand in several places of one formula, and must be one quantity in all.
+        if id(node) not in frame.known:
+            frame.known[id(node)] = self.compound(node, frame)
+        return frame.known[id(node)]
+
+    def compound(self, node: Node, frame: Frame) -> Value:
+        if isinstance(node, nodes.Choice):
+            return self.chosen(node, frame)
+        if isinstance(node, nodes.Lookup):
+            return self.looked_up(node, frame)
+        assert isinstance(node, nodes.Invocation)
+        if node.selection is None:
+            arguments = {name: self.value(argument, frame) for name, argument in node.arguments}
+            return cast(Value, node.code(CallSite(self, node, frame.size), **arguments))
+        if node.selection.table is None:
+            return aggregation.for_each_row(self, node, node.selection, frame)
+        return aggregation.aggregated(self, node, node.selection, frame)
+
+    def rescaled(self, quantity: Quantity, factor: Fraction) -> Quantity:
+        if factor == 1:
+            return quantity
+        exact = max(factor.numerator, factor.denominator) < 2**53
+        ratio = (factor.numerator, factor.denominator) if exact else (float(factor), 1)
+        return self.apply(operations.RESCALE, quantity, *map(constant, ratio))
+
+    def chosen(self, node: nodes.Choice, frame: Frame) -> Value:
+        branches = [(self.quantity(test, frame), self.value(value, frame)) for test, value in node.branches]
+        if node.otherwise is not None:
+            result = self.value(node.otherwise, frame)
+        else:
+            result = mapped(branches[0][1], lambda _: missing(self.reason("no_branch")))
+        for test, value in reversed(branches):
+            pairs = zip(quantities(value), quantities(result), strict=True)
+            selected = [self.apply(operations.SELECT, test, *pair) for pair in pairs]
+            result = dict(zip(value, selected, strict=True)) if isinstance(value, dict) else selected[0]
+        return result
+
+    def looked_up(self, node: nodes.Lookup, frame: Frame) -> Value:
+        layout = self.run.program.layout
+        table = layout.tables[node.table]
+        if (node.table, node.keys) not in frame.lookups:
+            own = [self.quantity(key, frame).data for key in node.keys]
+            theirs = [self.run.column(table.cells[name].name).data for name in table.key]
+            size = self.run.frames[table.name].size
+            mine, known, leaders = common_classes(own, theirs, (frame.size, size))
+            row_of = np.full(len(leaders), -1)
+            row_of[known] = np.arange(size)
+            frame.lookups[node.table, node.keys] = row_of[mine]
+        index: Indices = frame.lookups[node.table, node.keys]
+        column = layout.cells[node.name].declaration
+        if isinstance(column, model.Column) and column.default is not None:
+            otherwise = self.run.given(column.default)
+        else:
+            otherwise = missing(self.reason("no_row", table=table.shown))
+        return mapped(self.run.values[node.name], lambda own: picked(own, index, otherwise))
+
+    def finished(self, value: Value, frame: Frame, where: Quantity | None = None) -> Value:
+        """A formula's value for every row, after warning of anything undefined in the rows that count."""
+        value = mapped(value, lambda own: own.spread_over(frame.size))
+        for own in quantities(value):
+            if own.fault is not None:
+                faults = own.fault if where is None else np.where(where.data == 1, own.fault, 0)
+                for reason in np.unique(faults[faults != 0]).tolist():
+                    self.warn_undefined(reason, faults == reason, on_sheet=frame is self.run.sheet)
+        return mapped(value, Quantity.cleared)
+
+    def warn_undefined(self, reason: int, rows: Mask, *, on_sheet: bool) -> None:
+        cause = self.run.pools.reasons[reason]
+        if on_sheet:
+            self.run.warn("undefined", "undefined", reason=cause)
+        else:
+            self.run.warn(
+                "undefined", "undefined_rows", reason=cause, count=int(rows.sum()), row=int(rows.argmax()) + 1
+            )
+
+    def place_of(self, node: nodes.Invocation) -> Place | None:
+        return self.expression and self.expression.place_of(node.syntax)

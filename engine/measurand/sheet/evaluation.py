@@ -1,0 +1,192 @@
+"""Runs a program's steps on one set of inputs and data, and holds the values."""
+
+import itertools
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from measurand.arrays import Floats, Indices
+from measurand.data.model import DataColumn, DataTable
+from measurand.errors import Place
+from measurand.functions.declaration import Record, Value
+from measurand.sheet import keys, measuring
+from measurand.sheet.calculator import Calculator
+from measurand.sheet.cells import plain_value
+from measurand.sheet.frames import Frame, mapped
+from measurand.sheet.grouping import classes
+from measurand.sheet.layout import CellLayout, TableLayout
+from measurand.sheet.outcome import InputCorrelation
+from measurand.sheet.program import Program
+from measurand.spec import measured as checks
+from measurand.spec import model
+from measurand.uncertainty.quantity import (
+    Pools,
+    Quantity,
+    Source,
+    Watched,
+    constant,
+    explained,
+    missing,
+    stacked,
+)
+from measurand.wording import Message
+
+
+@dataclass(frozen=True)
+class Supplied:
+    """What one evaluation runs on. `inputs` replace the spec's; `left_out` holds prefixes of parts."""
+
+    inputs: Mapping[str, model.Input]
+    data: Mapping[str, DataTable]
+    left_out: frozenset[str]
+
+
+class Evaluation:
+    """`values` has every cell by name. `origins` has, for a filtered or grouped table, each row's in its base."""
+
+    def __init__(self, program: Program, supplied: Supplied) -> None:
+        self.program = program
+        self.supplied = supplied
+        self.pools = Pools()
+        self.sheet = Frame(1)
+        self.frames: dict[str, Frame] = {}
+        self.values: dict[str, Value] = {}
+        self.origins: dict[str, Indices] = {}
+        self.sources: dict[str, list[Source]] = {}
+        self.observations: dict[str, tuple[float, ...]] = {}
+        self.correlations: list[InputCorrelation] = []
+        self.aggregates: dict[Hashable, dict[Hashable, tuple[Value, int]]] = {}
+        self.notices: list[model.Notice] = []
+        self.positions = {name: position for position, name in enumerate(program.layout.cells)}
+        self._ranks = itertools.count()
+
+    def run(self) -> None:
+        layout = self.program.layout
+        for kind, name in self.program.steps:
+            if kind == "value":
+                self.values[name] = self._cell(layout.cells[name])
+            elif kind == "rows":
+                self.frames[name] = Frame(self._rows(layout.tables[name]))
+            elif kind == "components" and self.program.components.get(name) and name in self.sources:
+                measuring.fill_components(self, layout.cells[name])
+            elif kind == "correlations" and name not in self.supplied.left_out:
+                measuring.correlate_inputs(self, name)
+        for table in layout.tables.values():
+            keys.check(self, table)
+
+    def column(self, name: str) -> Quantity:
+        return cast(Quantity, self.values[name])
+
+    def frame_of(self, table: str | None) -> Frame:
+        return self.frames[table] if table else self.sheet
+
+    def warn(self, code: str, key: str, /, **details: object) -> None:
+        self.notices.append(model.Notice(code, Message.of(f"warnings.{key}", **details)))
+
+    def next_rank(self) -> tuple[int, ...]:
+        """Sources that formulas make follow those of inputs and columns in a budget."""
+        return (1, next(self._ranks))
+
+    def given(self, value: float | str | bool) -> Quantity:
+        return constant(self.pools.text(value) if isinstance(value, str) else float(value))
+
+    def row_place(self, name: str, row: int) -> Place | None:
+        """Where a table's row was read; for a group, its first row."""
+        table = self.program.layout.tables[name]
+        if table.origin == "data":
+            return self.supplied.data[name].place(row)
+        if name in self.origins:
+            return self.row_place(table.bases[0], int(self.origins[name][row]))
+        for base in table.bases:
+            if row < self.frames[base].size:
+                return self.row_place(base, row)
+            row -= self.frames[base].size
+        return None
+
+    def _rows(self, table: TableLayout) -> int:
+        if table.prefix in self.supplied.left_out:
+            return 0
+        if table.origin == "data":
+            return self.supplied.data[table.name].size if table.name in self.supplied.data else 0
+        if table.origin == "stack":
+            return sum(self.frames[base].size for base in table.bases)
+        base = self.frames[table.bases[0]]
+        if table.origin == "group":
+            columns = [self.column(table.cells[name].copies[0]).data for name in table.key]
+            self.origins[table.name] = classes(columns, base.size)[1]
+        else:
+            calculator = Calculator(self, table.name, table.prefix, table.declaration.where)
+            kept = cast(
+                Quantity, calculator.finished(calculator.value(self.program.filters[table.name], base), base)
+            )
+            self.origins[table.name] = np.flatnonzero(kept.data == 1)
+        return len(self.origins[table.name])
+
+    def _cell(self, cell: CellLayout) -> Value:
+        frame = self.frame_of(cell.table)
+        calculator = Calculator(self, cell.name, cell.scope, cell.expression)
+        if cell.prefix in self.supplied.left_out:
+            nothing = missing(
+                self.pools.reason(Message.of("reasons.left_out", part=cell.prefix[:-1])), frame.size
+            )
+            return dict.fromkeys(self.program.types[cell.name].fields, nothing) or nothing
+        if measured := cell.measured:
+            estimate = self._column(cell, calculator) if cell.table else self._input(cell, calculator)
+            value: Value = measuring.with_components(self, cell, measured, estimate)
+        elif cell.copies:
+            value = self._copy(cell, calculator)
+        else:
+            value = calculator.finished(calculator.value(self.program.formulas[cell.name], frame), frame)
+            if isinstance(cell.declaration, model.Input) and cell.expression:
+                self._check_bound(cell.declaration, cast(Quantity, value), cell.expression.place)
+        if cell.name in self.program.watched:
+            return mapped(value, lambda own: Quantity(own.data, Watched(own), own.why))
+        return value
+
+    def _input(self, cell: CellLayout, calculator: Calculator) -> Quantity:
+        given = self.supplied.inputs.get(cell.name) or cast(model.Input, cell.declaration)
+        if given.observations:
+            self.observations[cell.name] = given.observations
+            return constant(measuring.observed(given.observations)[0])
+        return missing(calculator.reason("not_supplied")) if given.value is None else self.given(given.value)
+
+    def _check_bound(self, given: model.Input, value: Quantity, place: Place) -> None:
+        plain = plain_value(float(value.data[0]), given.type, self.pools)
+        if isinstance(plain, float):
+            checks.check_range(plain, given, place)
+        elif isinstance(plain, str):
+            checks.check_choice(plain, given, place)
+
+    def _column(self, cell: CellLayout, calculator: Calculator) -> Quantity:
+        data = self.supplied.data.get(cell.table or "")
+        if data is None:
+            return Quantity(np.zeros(0))
+        column = data.columns[cell.declaration.name]
+        values = self._texts(column) if self.program.types[cell.name].kind == "text" else column.values
+        if not np.isnan(values).any():
+            return Quantity(values)
+        reason: int | Indices = calculator.reason("empty_cell" if column.present else "absent_column")
+        if column.censored is not None:
+            reason = np.where(column.censored, calculator.reason("censored"), reason)
+        return explained(values, reason)
+
+    def _texts(self, column: DataColumn) -> Floats:
+        positions = np.where(np.isnan(column.values), -1, column.values).astype(np.intp)
+        codes = np.full(len(column.labels) + 1, np.nan)
+        # With `each`, a column's rows use few of its labels.
+        for position in np.unique(positions[positions >= 0]).tolist():
+            codes[position] = self.pools.text(column.labels[position])
+        return codes[positions]
+
+    def _copy(self, cell: CellLayout, calculator: Calculator) -> Value:
+        parts, index = [self.values[name] for name in cell.copies], self.origins.get(cell.table or "")
+        if isinstance(parts[0], dict):
+            whole: Value = {name: stacked([cast(Record, part)[name] for part in parts]) for name in parts[0]}
+        else:
+            factors = self.program.copy_factors[cell.name]
+            whole = stacked(
+                [calculator.rescaled(cast(Quantity, part), f) for part, f in zip(parts, factors, strict=True)]
+            )
+        return whole if index is None else mapped(whole, lambda own: own.take(index))

@@ -1,0 +1,196 @@
+"""Binds single formulas in two passes: names first, and units once the cells that they name have theirs."""
+
+import math
+from dataclasses import dataclass, field, replace
+
+from measurand.errors import Problems
+from measurand.expressions import syntax
+from measurand.expressions.inference import Inference, Typed
+from measurand.expressions.nodes import Choice, Compare, Invocation, Node, Type
+from measurand.expressions.syntax import Expression
+from measurand.functions.per_value import ROUND
+from measurand.sheet.checking import Checker
+from measurand.sheet.layout import Layout, TableLayout
+from measurand.sheet.names import Resolution, Resolver
+from measurand.sheet.program import BoundComponent
+from measurand.spec import model
+from measurand.units.restating import OFFSET_ADVICE
+from measurand.units.unit import Unit
+
+_CONVERSION_FACTORS = (100, 1000, 1 / 100, 1 / 1000)
+
+
+@dataclass
+class Pending:
+    """A formula whose names are resolved."""
+
+    prefix: str
+    infer: Inference
+    found: Resolution
+
+
+@dataclass
+class Formulas:
+    """`types` grows as cells are checked. `named` has every cell that some formula names."""
+
+    layout: Layout
+    types: dict[str, Type] = field(default_factory=dict)
+    named: set[str] = field(default_factory=set)
+    watched: set[str] = field(default_factory=set)
+    inferences: list[tuple[str, Inference]] = field(default_factory=list)
+
+    def pending(
+        self, expression: Expression, subject: str, prefix: str, found: Resolution | None = None
+    ) -> Pending:
+        infer = Inference(expression, subject)
+        self.inferences.append((prefix, infer))
+        return Pending(prefix, infer, found or Resolution())
+
+    def resolved(
+        self, expression: Expression, subject: str, prefix: str, table: TableLayout | None
+    ) -> Pending:
+        pending = self.pending(expression, subject, prefix)
+        resolver = Resolver(self.layout, prefix, table, pending.found)
+        resolver.resolve(pending.infer, expression.tree)
+        self.finish(resolver)
+        return pending
+
+    def finish(self, resolver: Resolver) -> None:
+        self.named.update(resolver.found.cells)
+        self.watched.update(resolver.found.watched)
+        resolver.problems.raise_any()
+
+    def checker(self, pending: Pending) -> Checker:
+        units = self.layout.definitions[pending.prefix].units
+        return Checker(self.layout, self.types, units, pending.found, pending.infer)
+
+    def condition(self, pending: Pending) -> Node:
+        return pending.infer.condition(self.checker(pending).whole()).node
+
+    def cell(self, pending: Pending, declaration: model.Described) -> Typed:
+        """A formula in the unit that it states or ends in; what feeds an input, in that input's."""
+        infer, checker = pending.infer, self.checker(pending)
+        value = checker.whole()
+        stated = declaration.unit if isinstance(declaration, model.Formula) else None
+        if isinstance(declaration, model.Input):
+            infer.of_kind(value, declaration.type)
+            if declaration.states_unit or declaration.value is not None:
+                stated = declaration.unit if declaration.type == "number" else None
+            if stated and value.is_bare and stated.is_scaled_number:
+                infer.fail(f"is a bare number, but the input is in {stated}. Give it its unit.", value)
+        if getattr(declaration, "difference", False) and value.type.kind == "number":
+            if value.type.is_celsius_reading and stated and not stated.is_celsius:
+                infer.fail(f"restates a temperature in °C in {stated}. {OFFSET_ADVICE}", value)
+            value = replace(value, type=value.type.difference())
+        if stated is not None:
+            return _stated(infer, value, stated)
+        for effect, literal in value.factors if checker.has_units and value.constant is None else ():
+            if any(math.isclose(effect, usual) for usual in _CONVERSION_FACTORS) and "." not in infer.quoted(
+                literal
+            ):
+                infer.warn("unit-factor", literal, unit=str(value.unit.settled()) or "1")
+        return infer.settled(value)
+
+    def component(
+        self, cell: model.Measured, own: model.Component, parts: dict[str, Pending]
+    ) -> BoundComponent:
+        problems = Problems()
+        options = {}
+        amount, relative = self._amount(cell, own, parts["amount"], own.relative)
+        for key in own.options:
+            with problems.gathering():
+                if key == "inexact":
+                    options[key], also_relative = self._amount(cell, own, parts[key], own.relative)
+                    if also_relative != relative:
+                        parts[key].infer.fail(
+                            "mixes a relative and an absolute amount. Give both alike.", own.options[key].tree
+                        )
+                else:
+                    options[key] = parts[key].infer.plain(self.checker(parts[key]).whole()).node
+        problems.raise_any()
+        return BoundComponent(own, amount, relative, options)
+
+    def _amount(
+        self, cell: model.Measured, own: model.Component, pending: Pending, relative: bool | None
+    ) -> tuple[Node, bool]:
+        infer, checker = pending.infer, self.checker(pending)
+        raw = infer.number(checker.whole())
+        amount = infer.settled(raw)
+        in_percent = bool(amount.unit.factors) and all(
+            factor.identity == "%" for factor, _ in amount.unit.factors
+        )
+        if in_percent and relative is None:
+            names = [node for node in infer.expression.tree.walk() if isinstance(node, syntax.Name)]
+            others = [
+                name for name in names if not checker.typed(name).unit.is_percent and name.path != ("pi",)
+            ]
+            if own.unit.is_percent or others:
+                absolute = "percentage points" if own.unit.is_percent else "the amount itself"
+                infer.fail(
+                    f'is in %, which could be meant in two ways here. Add "relative: true" for a fraction of the '
+                    f'value, or "relative: false" for {absolute}.',
+                    amount,
+                )
+            relative = True
+        if relative:
+            if amount.unit.dimension:
+                infer.fail(
+                    f'is relative, but has the unit {amount.unit}. Give it in %, or drop "relative".', amount
+                )
+            return infer.plain(amount).node, True
+        if amount.unit.is_plain and not _is_converted_ratio(raw, own.unit):
+            amount = replace(amount, type=Type("number", own.unit), factors=())
+        elif amount.unit.dimension != cell.unit.dimension:
+            fix = (
+                'Add "relative: true" if it is a fraction of the value.'
+                if not amount.unit.dimension
+                else "Check its unit."
+            )
+            infer.fail(
+                f"is {amount.unit.described()}, but the value is {cell.unit.described()}. {fix}", amount
+            )
+        else:
+            amount = raw
+        return infer.converted(amount, cell.unit).node, False
+
+
+def _is_converted_ratio(raw: Typed, unit: Unit) -> bool:
+    """Whether an amount such as x * cv * cv2, with x in mg/kg, became plain only by being multiplied out."""
+    return unit.is_scaled_number and any(
+        factor == unit.factors[0][0] and power > 0 for factor, power in raw.unit.factors
+    )
+
+
+def _stated(infer: Inference, value: Typed, unit: Unit) -> Typed:
+    if value.type.kind != "number":
+        infer.fail(f"states a unit, but is {value.type.described()}. Remove the unit.", value)
+    if value.is_bare and value.constant is not None and unit.is_scaled_number:
+        infer.fail(
+            f"is a bare number stated in {unit}, which could mean two things. Write it with its unit.", value
+        )
+    if getattr(value.node, "operation", None) is ROUND and value.unit.factor_to(unit) not in (1, None):
+        infer.warn("rounded-first", value, unit=str(value.unit) or "1", stated=str(unit) or "1")
+    return infer.restated(value, unit)
+
+
+def value_only_aggregates(node: Node) -> tuple[list[Invocation], list[Node]]:
+    """The aggregates in a formula that drop their arguments' uncertainty, and all nodes that its value flows from."""
+    dropping, flowing, waiting = [], [], [node]
+    while waiting:
+        own = waiting.pop()
+        flowing.append(own)
+        if isinstance(own, Choice):
+            waiting += [*(value for _, value in own.branches), *filter(None, [own.otherwise])]
+        elif isinstance(own, Invocation):
+            aggregates = (
+                own.selection is not None
+                and own.type.kind != "boolean"
+                and own.function not in ("count", "distinct")
+            )
+            if aggregates and not own.carries:
+                dropping.append(own)
+            if own.carries or aggregates:
+                waiting += [argument for _, argument in own.arguments]
+        elif not isinstance(own, Compare):
+            waiting += own.children()
+    return dropping, flowing

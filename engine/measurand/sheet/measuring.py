@@ -1,0 +1,169 @@
+"""Gives inputs and columns their components of uncertainty."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from measurand.arrays import Floats, Mask
+from measurand.errors import SpecError, listed
+from measurand.expressions import operations
+from measurand.sheet.calculator import Calculator
+from measurand.sheet.frames import Frame
+from measurand.sheet.layout import CellLayout
+from measurand.sheet.outcome import InputCorrelation
+from measurand.sheet.program import BoundComponent
+from measurand.spec import model
+from measurand.statistics import grouped
+from measurand.uncertainty.correlation import ImpossibleCorrelationError, correlate
+from measurand.uncertainty.factors import standard_uncertainty
+from measurand.uncertainty.quantity import Elementwise, Quantity, Source, errors_of
+from measurand.uncertainty.shapes import SHAPES
+from measurand.wording import Message
+
+if TYPE_CHECKING:
+    from measurand.sheet.evaluation import Evaluation
+
+_RANGES = {
+    "k": (lambda k: k <= 0, "k must be above 0; it is usually 2."),
+    "probability": (
+        lambda p: (p <= 0) | (p >= 1),
+        "the probability must lie between 0 and 100 %. Write 95 % or 0.95.",
+    ),
+    "beta": (lambda beta: (beta < 0) | (beta > 1), "beta must lie from 0 to 1."),
+    "dof": (lambda dof: dof <= 0, "dof must be above 0. Leave it out for infinite."),
+    "inexact": (lambda d: d < 0, "inexact is negative. Give it without its sign."),
+}
+
+
+def observed(readings: Sequence[float]) -> tuple[float, float]:
+    """The mean and its standard deviation."""
+    values, size = np.array(readings), np.array([len(readings)])
+    return float(grouped.mean(values, size)[0]), float(
+        grouped.stdev(values, size)[0] / np.sqrt(len(readings))
+    )
+
+
+def with_components(
+    run: "Evaluation", cell: CellLayout, measured: model.Measured, estimate: Quantity
+) -> Quantity:
+    """The estimate plus an error for each component, whose amounts `fill_components` works out later."""
+    size, sources = len(estimate), []
+    common = {"owner": cell.shown, "unit": str(measured.unit), "estimate": estimate.data}
+    if readings := run.observations.get(cell.name):
+        u, dof = np.array([observed(readings)[1]]), np.array([len(readings) - 1.0])
+        label = Message.of("budget.observations", count=len(readings))
+        sources.append(
+            Source(label=label, u=u, dof=dof, type="A", amount=u * np.sqrt(len(readings)), **common)
+        )  # type: ignore[arg-type]
+    for component in measured.components:
+        unknown = np.broadcast_to(np.nan, size)
+        label = component.label or (
+            measured.label if len(measured.components) == 1 and not readings else component.label
+        )
+        shape = SHAPES[component.shape].distribution
+        sources.append(
+            Source(
+                label=label,
+                u=unknown,
+                dof=unknown,
+                type=component.type,
+                shape=shape,
+                origin=component.source,
+                **common,
+            )
+        )  # type: ignore[arg-type]
+    for position, source in enumerate(sources):
+        source.rank = (0, run.positions[cell.name], position)
+        estimate = Quantity(
+            estimate.data, Elementwise(operations.ADD, (estimate, errors_of(source))), estimate.why
+        )
+    run.sources[cell.name] = sources
+    return estimate
+
+
+def fill_components(run: "Evaluation", cell: CellLayout) -> None:
+    components = run.program.components[cell.name]
+    frame = run.frame_of(cell.table)
+    for component, source in zip(components, run.sources[cell.name][-len(components) :], strict=True):
+        _fill(run, cell, frame, component, source)
+
+
+def _fill(
+    run: "Evaluation", cell: CellLayout, frame: Frame, component: BoundComponent, source: Source
+) -> None:
+    declared, value = component.declaration, run.column(cell.name)
+    present = Quantity(1.0 * ~np.isnan(value.data))
+    figures: dict[str, Floats] = {}
+    for key, node in (("amount", component.amount), *component.options.items()):
+        expression = declared.options.get(key, declared.amount)
+        calculator = Calculator(run, cell.name, cell.prefix, expression)
+        own = calculator.quantity(node, frame)
+        if own.fault is not None:
+            calculator.finished(own, frame, present)
+        is_wrong, cause = _RANGES.get(
+            key,
+            (lambda amount: amount < 0, "the amount is negative. Give it without its sign, or use abs()."),
+        )
+        _refuse(run, cell, declared, is_wrong(own.data) & (present.data == 1), cause)
+        figures[key] = (
+            own.data * np.abs(value.data) if component.relative and key in ("amount", "inexact") else own.data
+        )
+    amount = figures.pop("amount")
+    if "inexact" in figures:
+        _refuse(
+            run,
+            cell,
+            declared,
+            figures["inexact"] > amount,
+            "inexact exceeds the half-width. Make it smaller.",
+        )
+    source.amount = np.broadcast_to(amount, frame.size)
+    source.u = np.broadcast_to(standard_uncertainty(declared.shape, amount, figures), frame.size)
+    source.dof = np.broadcast_to(figures.get("dof", np.inf), frame.size)
+    if "beta" in figures or "inexact" in figures:
+        parameter = figures["beta"] if "beta" in figures else np.nan_to_num(figures["inexact"] / amount)
+        source.parameter = np.broadcast_to(parameter, frame.size)
+    if np.isnan(source.dof).any():
+        source.u = np.where(np.isnan(source.dof), np.nan, source.u)
+
+
+def _refuse(run: "Evaluation", cell: CellLayout, component: model.Component, wrong: Mask, cause: str) -> None:
+    if wrong.any():
+        row = f" in {run.row_place(cell.table, int(wrong.argmax()))}" if cell.table else ""
+        raise SpecError(f'in the uncertainty of "{cell.shown}"{row}, {cause}', component.amount.place)
+
+
+def correlate_inputs(run: "Evaluation", prefix: str) -> None:
+    for correlations in _connected(run.program.layout.definitions[prefix].correlations):
+        names = list(dict.fromkeys(prefix + name for own in correlations for name in own.names))
+        stated = {
+            (prefix + own.names[0], prefix + own.names[1]): own.r for own in correlations if own.r is not None
+        }
+        paired = [
+            {prefix + name: np.array(run.observations.get(prefix + name, ())) for name in own.names}
+            for own in correlations
+            if own.r is None
+        ]
+        place = correlations[-1].place
+        if any(len({len(readings) for readings in own.values()}) > 1 for own in paired):
+            raise SpecError("inputs that are observed together need equally many observations.", place)
+        try:
+            found = correlate({name: run.sources[name] for name in names}, stated, paired, run.pools.terms(1))
+        except ImpossibleCorrelationError:
+            raise SpecError(
+                f"the correlations between {listed(names)} cannot all hold: their matrix is not positive "
+                "semi-definite. Check the coefficients and their signs.",
+                place,
+            ) from None
+        run.correlations += [InputCorrelation(*pair, r, pair not in stated) for pair, r in found.items()]
+
+
+def _connected(correlations: Sequence[model.Correlation]) -> list[list[model.Correlation]]:
+    """Sets of correlations that share inputs. One of r = 0 joins nothing."""
+    sets: list[list[model.Correlation]] = []
+    for correlation in (own for own in correlations if own.r != 0):
+        touching = [own for own in sets if any(set(other.names) & set(correlation.names) for other in own)]
+        sets = [own for own in sets if own not in touching]
+        sets.append([*(other for own in touching for other in own), correlation])
+    return sets

@@ -1,0 +1,206 @@
+"""One run of a program: reads its data, and evaluates it once, or once for each value of a column."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from measurand import limits
+from measurand.arrays import Indices
+from measurand.data.model import DataColumn, DataTable
+from measurand.data.values import date_text, fold
+from measurand.errors import DataError, LimitError, MeasurandError, Problem, Problems, SpecError
+from measurand.sheet.assembly import evaluated
+from measurand.sheet.evaluation import Supplied
+from measurand.sheet.grouping import classes
+from measurand.sheet.judging import worst
+from measurand.sheet.outcome import Outcome
+from measurand.sheet.program import Program
+from measurand.sheet.settings import settings
+from measurand.sheet.supply import Offer, Supply, data_tables, gathered
+from measurand.spec import model
+from measurand.wording import Message
+
+
+def run(program: Program, offers: Sequence[Offer], given: Mapping[str, object]) -> Outcome:
+    inputs, notices = settings(program, given)
+    supply = gathered(program, offers)
+    if program.definition.each:
+        outcome = _for_each(program, program.definition.each, inputs, supply)
+    else:
+        outcome = _once(program, inputs, supply.data, supply.own)
+    return replace(outcome, notices=tuple(dict.fromkeys([*notices, *supply.notices, *outcome.notices])))
+
+
+def rehearse(program: Program) -> list[model.Notice]:
+    """Evaluate with no data, to find what binding cannot: negative amounts, impossible correlations."""
+    evaluated(program, Supplied({}, {}, frozenset()))
+    return list(dict.fromkeys(notice for _, notice in program.notices))
+
+
+def _once(
+    program: Program, inputs: Mapping[str, model.Input], data: Mapping[str, DataTable], own: frozenset[str]
+) -> Outcome:
+    fed = {name for name, table in data.items() if table.size and name not in own}
+    left_out = frozenset(_left_out(program, "", inputs, fed))
+    problems = Problems()
+    for name in _unvalued(program, inputs):
+        cell = program.layout.sheet[name]
+        if cell.prefix not in left_out:
+            problems.add(
+                f'input "{name}" has no value. Give it one, supply it with --set {name}=VALUE, or mark it "optional: true".',
+                cell.declaration.place,
+            )
+    problems.raise_any(SpecError)
+    for table in data_tables(program):
+        read = data.get(table.name)
+        if table.prefix not in left_out and not table.declaration.optional and not (read and read.size):
+            headers = ", ".join(
+                name for name, c in table.declaration.columns.items() if not c.optional and c.default is None
+            )
+            cause = (
+                f"has no rows in {read.name}. Fill them in"
+                if read
+                else f"has no data. Supply it with --data {table.shown}=FILE"
+            )
+            example = "" if read or not program.definition.examples else ", or try --example"
+            problems.add(
+                f'table "{table.shown}" ({headers}) {cause}{example}.', table.declaration.source_place
+            )
+    problems.raise_any(DataError)
+    return evaluated(program, Supplied(inputs, data, left_out))
+
+
+def _unvalued(program: Program, inputs: Mapping[str, model.Input]) -> list[str]:
+    given = {name: inputs.get(name, cell.measured) for name, cell in program.layout.sheet.items()}
+    return [
+        name
+        for name, own in given.items()
+        if isinstance(own, model.Input) and own.value is None and not own.observations and not own.optional
+    ]
+
+
+def _left_out(program: Program, prefix: str, inputs: Mapping[str, model.Input], fed: set[str]) -> list[str]:
+    """The prefixes of the optional parts that got no data, and of the parts within them."""
+    found = []
+    for name, part in program.layout.definitions[prefix].parts.items():
+        inner = f"{prefix}{name}."
+        if part.optional and not _got_data(program, inner, part, inputs, fed):
+            found += [own for own in program.layout.definitions if own.startswith(inner)]
+        else:
+            found += _left_out(program, inner, inputs, fed)
+    return found
+
+
+def _got_data(
+    program: Program, prefix: str, part: model.Part, inputs: Mapping[str, model.Input], fed: set[str]
+) -> bool:
+    tables = [table for table in data_tables(program) if table.prefix.startswith(prefix)]
+    if any(
+        table.name in fed
+        for table in tables
+        if not part.needs or table.shown.removeprefix(prefix) in part.needs
+    ):
+        return True
+    # A part without tables has its data when all its inputs have values.
+    return not tables and not any(
+        program.layout.sheet[name].prefix == prefix for name in _unvalued(program, inputs)
+    )
+
+
+def _for_each(
+    program: Program, each: model.Each, inputs: Mapping[str, model.Input], supply: Supply
+) -> Outcome:
+    parts = {
+        name: _partition(program, name, each.column, column)
+        for name, table in supply.data.items()
+        if (column := table.columns.get(each.column)) and column.present and table.size
+    }
+    # Rows in the spec itself, such as limits, may cover more than was measured.
+    measured = [
+        name
+        for name in parts
+        if program.layout.tables[name].declaration.rows is None and name not in supply.own
+    ]
+    measured = (
+        measured
+        or [name for name in parts if program.layout.tables[name].declaration.rows is None]
+        or list(parts)
+    )
+    values = list(dict.fromkeys(value for name in measured for value in parts[name]))
+    if not values:
+        raise DataError(
+            f'the spec is evaluated for each "{each.column}", but no data has rows with such a column. Add it to the data.',
+            each.place,
+        )
+    if len(values) > limits.EACH_VALUES:
+        raise LimitError(
+            f'"each" may have at most {limits.EACH_VALUES:,} values. Group a table with "by".', each.place
+        )
+    notices = _about_values(each, values, [value for own in parts.values() for value in own])
+    outcomes, nothing = {}, np.zeros(0, np.intp)
+    for value in values:
+        data = {
+            name: t.take(parts[name].get(value, nothing)) if name in parts else t
+            for name, t in supply.data.items()
+        }
+        try:
+            outcomes[value] = _once(program, inputs, data, supply.own)
+        except MeasurandError as error:
+            marked = [
+                Problem(f'for {each.column} "{value}", {own.message}', own.place) for own in error.problems
+            ]
+            raise type(error)(marked) from None
+    shared = {notice for _, notice in program.notices}
+    for value, outcome in outcomes.items():
+        notices += [
+            own
+            if own in shared
+            else replace(own, message=Message.of("warnings.for_value", value=value, message=own.message))
+            for own in outcome.notices
+        ]
+    return Outcome(
+        definition=program.definition,
+        verdict=worst(outcome.verdict for outcome in outcomes.values()),
+        cells={},
+        tables={},
+        results={},
+        criteria={},
+        correlations=(),
+        left_out=(),
+        notices=tuple(notices),
+        data=supply.data,
+        each=outcomes,
+        evaluation=None,
+    )
+
+
+def _about_values(each: model.Each, values: list[str], all_values: list[str]) -> list[model.Notice]:
+    notices, first = [], dict[str, str]()
+    for value in dict.fromkeys([*values, *all_values]):
+        if (other := first.setdefault(fold(value), value)) != value:
+            message = Message.of("warnings.similar_each", column=each.column, first=other, second=value)
+            notices.append(model.Notice("similar-text", message))
+    if unused := [value for value in dict.fromkeys(all_values) if value not in set(values)]:
+        message = Message.of("warnings.unused_each", column=each.column, values=", ".join(unused[:20]))
+        notices.append(model.Notice("unused-data", message))
+    return notices
+
+
+def _partition(program: Program, table: str, name: str, column: DataColumn) -> dict[str, Indices]:
+    if (empty := np.isnan(column.values)).any():
+        raise DataError(
+            f'the spec is evaluated for each "{name}", which is empty here. Fill it in.',
+            column.place(int(empty.argmax())),
+        )
+    declared = program.layout.tables[table].declaration.columns.get(name)
+    class_of, leaders = classes([column.values], len(column.values))
+    rows = np.split(np.argsort(class_of, kind="stable"), np.cumsum(np.bincount(class_of))[:-1])
+
+    def label(value: float) -> str:
+        kind = declared.type if declared else "text"
+        if kind in ("text", "date"):
+            return column.labels[int(value)] if kind == "text" else date_text(value)
+        return str(bool(value)).lower() if kind == "boolean" else f"{value:.15g}"
+
+    return dict(zip(map(label, column.values[leaders].tolist()), rows, strict=True))

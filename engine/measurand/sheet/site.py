@@ -1,0 +1,99 @@
+"""What a function's code may ask of the run that it is part of."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NoReturn, cast
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.errors import DataError
+from measurand.expressions import nodes
+from measurand.expressions.nodes import Invocation, Node
+from measurand.expressions.operations import Operation
+from measurand.functions.declaration import Record, Uncertainty
+from measurand.sheet.cells import plain_value
+from measurand.sheet.layout import visible
+from measurand.sheet.uncertainties import uncertainty_of
+from measurand.uncertainty.chain_rule import dependence, totals
+from measurand.uncertainty.quantity import Gathered, Pools, Quantity, Source
+from measurand.wording import Message
+
+if TYPE_CHECKING:
+    from measurand.sheet.calculator import Calculator
+
+
+@dataclass
+class CallSite:
+    calculator: "Calculator"
+    node: Invocation
+    size: int
+
+    @property
+    def pools(self) -> Pools:
+        return self.calculator.run.pools
+
+    def apply(self, operation: Operation, *arguments: Quantity) -> Quantity:
+        return self.calculator.apply(operation, *arguments)
+
+    def reason(self, key: str) -> int:
+        return self.calculator.reason(key, function=self.node.function)
+
+    def source(self, label: str, u: Floats, dof: Floats, field: str | None = None) -> Source:
+        kind = self.node.type.fields[field] if field else self.node.type
+        owner = visible(self.calculator.name)
+        is_the_cell = self.calculator.run.program.formulas.get(self.calculator.name) is self.node
+        by_statistics = label != "uncertain" and bool(np.isfinite(dof).any())
+        return Source(
+            owner=f"{owner}.{field}" if field and is_the_cell else owner,
+            label=Message.of(f"budget.{label}", field=field or ""),
+            unit=str(kind.unit),
+            u=u,
+            dof=dof,
+            type="A" if by_statistics else "B",
+            rank=self.calculator.run.next_rank(),
+        )
+
+    def _argument(self, name: str) -> Node:
+        node = dict(self.node.arguments)[name]
+        return node.node if isinstance(node, nodes.Outer) else node
+
+    def uncertainty(self, argument: str, quantity: Quantity) -> Uncertainty:
+        return uncertainty_of(
+            self.calculator.run, quantity, _cell_name(self._argument(argument)), self.calculator.prefix
+        )
+
+    def sensitivity(self, quantity: Quantity, argument: str, cell: Quantity) -> Floats:
+        node = self._argument(argument)
+        record = node.record if isinstance(node, nodes.FieldOf) else node
+        value = self.calculator.run.values[cast(nodes.SheetCell, record).name]
+        target = cast(Record, value)[node.name] if isinstance(node, nodes.FieldOf) else cast(Quantity, value)
+        # Within an aggregate the argument holds only some of the cell's rows.
+        elements = np.arange(len(cell))
+        while cell is not target and isinstance(cell.link, Gathered):
+            cell, elements = cell.link.parent, cell.link.index[elements]
+        size = len(quantity) if len(elements) == 1 else len(elements)
+        found = dependence(quantity.spread_over(size), target=target).target
+        if found is None:
+            return np.zeros(size)
+        own = found.elements == np.broadcast_to(elements, size)[found.rows]
+        return totals(found.rows[own], found.slopes[own], size)
+
+    def refuse(self, message: str) -> NoReturn:
+        raise DataError(
+            f'{self.node.function} in "{visible(self.calculator.name)}" {message}',
+            self.calculator.place_of(self.node),
+        )
+
+    def shown(self, argument: str, value: float) -> str:
+        name = _cell_name(self._argument(argument))
+        kind = self.calculator.run.program.types.get(name or "")
+        plain = plain_value(value, kind.kind if kind else "number", self.pools)
+        return (
+            f"{(name or argument).rpartition('.')[2]} = {f'{plain:g}' if isinstance(plain, float) else plain}"
+        )
+
+
+def _cell_name(node: Node) -> str | None:
+    if isinstance(node, nodes.FieldOf) and (record := _cell_name(node.record)):
+        return f"{record}.{node.name}"
+    return node.name if isinstance(node, nodes.SheetCell | nodes.RowCell | nodes.Lookup) else None

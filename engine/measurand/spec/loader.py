@@ -1,0 +1,264 @@
+"""From a file to a Definition: follows `extends` and `uses`, merges the layers and builds the sections."""
+
+import hashlib
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import cast
+
+from measurand import files, limits
+from measurand.data.decoding import decode
+from measurand.errors import LimitError, Place, Problems, SpecError, did_you_mean, merged_problems
+from measurand.resources import bundled_specs, is_bundled
+from measurand.spec import model, sections, validation
+from measurand.spec.document import Entries, Item, Scalar
+from measurand.spec.layers import flattened, part_entry
+from measurand.spec.measured import build_input
+from measurand.spec.reading import Reader, check_name, free_form, text_of
+from measurand.spec.yaml_reader import read_yaml
+from measurand.units.parser import Units
+from measurand.units.unit import UnitError
+
+_PART_KEYS = ("spec", "bind", "optional", "needs")
+
+
+@dataclass(frozen=True)
+class _Stack:
+    """A spec's own files and their content, the base first."""
+
+    files: tuple[model.SpecFile, ...]
+    layers: tuple[Entries, ...]
+
+
+def locate(name: str, folder: Path, place: Place | None = None) -> Path:
+    """A file of that name wins over a bundled spec; a bare name that is bundled wins over NAME.yaml."""
+    path = folder / name.replace("\\", "/")
+    bundled = bundled_specs()
+    if name in bundled and (place is not None or not _is_file(path, place)):
+        return bundled[name]
+    for candidate in (path, Path(f"{path}.yaml"), Path(f"{path}.yml")):
+        if _is_file(candidate, place):
+            return candidate
+    beside = (
+        [entry for entry in os.listdir(path.parent) if ".y" in entry] if os.path.isdir(path.parent) else []
+    )
+    hint = did_you_mean(path.name, [*beside, *bundled]) or ' "measurand list" shows the bundled ones.'
+    raise SpecError(f'there is no spec "{name}", as a file or bundled.{hint}', place)
+
+
+def _is_file(path: Path, place: Place | None) -> bool:
+    files.check_reachable(path, place)
+    return os.path.isfile(path)
+
+
+def load_definition(path: Path, text: str | None = None) -> model.Definition:
+    """`text` stands in for the file's content, as for a spec that is being edited."""
+    loader = _Loader()
+    return loader.finished(lambda: loader.stack(path, None, (), text), path.stem)
+
+
+def overlaid(definition: model.Definition, overlay: Entries) -> model.Definition:
+    """The same spec with one more layer."""
+    if not overlay.values:
+        return definition
+    stack = _Stack(definition.files, (*definition.layers, overlay))
+    return replace(_Loader().finished(lambda: stack, definition.name), examples=definition.examples)
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.early = Problems()
+        self.problems = Problems()
+        self.broken: set[str] = set()
+        self.read: dict[Path, tuple[model.SpecFile, Entries]] = {}
+        self.loaded = 0
+
+    def finished(self, stack: Callable[[], _Stack], name: str) -> model.Definition:
+        with self.problems.gathering():
+            own = stack()
+            definition = self.definition(own, name, (), len(own.layers))
+            return replace(
+                definition,
+                problems=merged_problems(self.early.found, self.problems.found),
+                broken_names=frozenset(self.broken),
+            )
+        raise SpecError(merged_problems(self.early.found, self.problems.found))
+
+    def document(self, path: Path, place: Place | None, text: str | None) -> tuple[model.SpecFile, Entries]:
+        content = (
+            files.read_bytes(path, place, limits.SPEC_BYTES)
+            if text is None
+            else text.encode(errors="replace")
+        )
+        if len(content) > limits.SPEC_BYTES:
+            raise LimitError(
+                f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files.", place
+            )
+        name = path.name if is_bundled(path) else os.path.normpath(path)
+        document = read_yaml(decode(content, name), name, path.parent, self.early)
+        validation.check_format(document)
+        document = validation.validated(document, self.early, self.broken)
+        return model.SpecFile(path, name, hashlib.sha256(content).hexdigest()), document
+
+    def stack(
+        self, path: Path, place: Place | None, chain: tuple[Path, ...], text: str | None = None
+    ) -> _Stack:
+        identity = path.resolve()
+        if identity in chain:
+            names = " → ".join(link.name for link in (*chain[chain.index(identity) :], identity))
+            raise SpecError(f"these specs build on one another in a circle: {names}. Break it.", place)
+        self.loaded += 1
+        if self.loaded > limits.SPEC_FILES or len(chain) > limits.SPEC_NESTING:
+            raise LimitError(
+                f'"extends" and "uses" may bring in at most {limits.SPEC_FILES} specs, {limits.SPEC_NESTING} deep.',
+                place,
+            )
+        if identity not in self.read:
+            self.read[identity] = self.document(path, place, text)
+        file, document = self.read[identity]
+        base = document.get("extends")
+        if not isinstance(base, Scalar):
+            return _Stack((file,), (document,))
+        below = self.stack(locate(base.text, base.folder, base.place), base.place, (*chain, identity))
+        inherited = tuple(layer.without("examples") for layer in below.layers)
+        return _Stack((*below.files, file), (*inherited, document))
+
+    def definition(self, stack: _Stack, name: str, chain: tuple[Path, ...], own: int) -> model.Definition:
+        """The first `own` layers are the spec's own; the rest come from a spec that uses it."""
+        document = flattened(list(stack.layers), self.problems)
+        reader = Reader(self.units(document.section("units")), self.problems, self.broken)
+        chain = (*chain, stack.files[-1].path.resolve())
+        first_inputs = stack.layers[0].section("inputs").values
+
+        def is_built_in(table: str) -> bool:
+            outer = (layer.section("tables").section(table) for layer in stack.layers[own:])
+            return not any(entry.get("file") or entry.get("rows") for entry in outer)
+
+        inputs = sections.each_entry(
+            reader,
+            document.section("inputs"),
+            lambda reader, key, place, entry: build_input(
+                reader, key, place, entry, added=key not in first_inputs
+            ),
+        )
+        tables = sections.each_entry(
+            reader,
+            document.section("tables"),
+            lambda reader, key, place, entry: sections.table(
+                reader, key, place, entry, built_in=is_built_in(key)
+            ),
+        )
+        parts = sections.each_entry(
+            reader,
+            document.section("uses"),
+            lambda reader, key, place, entry: self.part(reader, key, place, entry, stack, document, chain),
+        )
+        formulas = sections.each_entry(reader, document.section("formulas"), sections.formula)
+        criteria = sections.each_entry(reader, document.section("criteria"), sections.criterion)
+        plots = sections.each_entry(reader, document.section("plots"), sections.plot)
+        correlations, examples = [], []
+        for item in document.list("correlations"):
+            with self.problems.gathering():
+                correlations.append(sections.correlation(reader, cast(Entries, item)))
+        for position, item in enumerate(document.list("examples"), 1):
+            with self.problems.gathering():
+                examples.append(sections.example(reader, position, cast(Entries, item)))
+        coverage, results, monte_carlo = model.Coverage(), {}, None
+        with self.problems.gathering():
+            coverage = sections.coverage(reader, document.section("coverage"), coverage)
+        with self.problems.gathering():
+            results = sections.results(reader, document, coverage)
+        with self.problems.gathering():
+            if document.get("monte_carlo"):
+                monte_carlo = sections.monte_carlo(reader, document.section("monte_carlo"))
+        meta, each, report = document.section("meta"), document.section("each"), document.section("report")
+        template: Item = report.get("template") or report
+        column = each.text("column")
+        return model.Definition(
+            name=name,
+            title=text_of(document.get("title")),
+            description=text_of(document.get("description")),
+            version=document.text("version") or "",
+            reference=text_of(document.get("reference")),
+            meta={key: free_form(item) for key, item in meta.values.items()},
+            meta_folders={key: item.folder for key, item in meta.values.items()},
+            units=reader.units,
+            inputs=inputs,
+            correlations=tuple(correlations),
+            tables=tables,
+            formulas=formulas,
+            results=results,
+            criteria=criteria,
+            parts=parts,
+            coverage=coverage,
+            monte_carlo=monte_carlo,
+            each=model.Each(column, each.texts("header"), each.place) if column else None,
+            plots=plots,
+            report=model.Report(
+                report.text("template"),
+                template.folder,
+                template.place,
+                {key: free_form(item) for key, item in report.section("wording").values.items()},
+            ),
+            examples=tuple(examples),
+            files=stack.files,
+            layers=stack.layers,
+            notices=tuple(reader.notices),
+        )
+
+    def units(self, section: Entries) -> Units:
+        units = Units({name: section.text(name) or "1" for name in section.values})
+        found = Problems()
+        for name, place in section.keys.items():
+            with found.gathering():
+                check_name(name, place)
+            try:
+                units.alias(name)
+            except UnitError as error:
+                found.add(str(error), section.values[name].place)
+        found.raise_any()
+        return units
+
+    def part(
+        self,
+        reader: Reader,
+        name: str,
+        place: Place,
+        entry: Entries,
+        user: _Stack,
+        document: Entries,
+        chain: tuple[Path, ...],
+    ) -> model.Part:
+        check_name(name, place)
+        spec = entry.get("spec")
+        if not isinstance(spec, Scalar):
+            hint = did_you_mean(name, document.section("uses").values)
+            raise SpecError(
+                f'part "{name}" names no spec. Add "spec:" with a bundled name or a file.{hint}', place
+            )
+        own = self.stack(locate(spec.text, spec.folder, spec.place), spec.place, chain)
+        overlays: list[Entries] = []
+        for layer in user.layers:
+            if (item := layer.section("uses").values.get(name)) is not None:
+                overlay = part_entry(item)
+                overlays = [*overlays, overlay.without(*_PART_KEYS)] if isinstance(overlay, Entries) else []
+        inherited = [document.only("units")] if document.get("units") else []
+        layers = (*(layer.without("examples") for layer in own.layers), *inherited, *overlays)
+        definition = self.definition(
+            _Stack(own.files, layers), own.files[-1].path.stem, chain, len(own.layers)
+        )
+        bind = entry.section("bind")
+        for key in bind.values.keys() - definition.inputs.keys() - self.broken:
+            hint = did_you_mean(key, definition.inputs)
+            self.problems.add(f'part "{name}" has no input "{key}" to bind.{hint}', bind.keys[key])
+        for key in set(entry.texts("needs")) - definition.tables.keys():
+            hint = did_you_mean(key, definition.tables)
+            self.problems.add(f'part "{name}" has no table "{key}".{hint}', entry.keys["needs"])
+        if definition.each:
+            self.problems.add(
+                f'part "{name}" has "each", which only a whole spec can have. Move it here.', place
+            )
+        feeds = {key: reader.expression(item) for key, item in bind.values.items()}
+        optional = (entry.text("optional") or "").lower() == "true"
+        return model.Part(definition, feeds, optional, entry.texts("needs"), place)

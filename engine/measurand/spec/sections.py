@@ -1,0 +1,226 @@
+"""Builds the sections of a merged spec: formulas, criteria, tables, results, plots and examples."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar, cast
+
+from measurand import limits
+from measurand.errors import Place, SpecError, listed
+from measurand.spec import model
+from measurand.spec.document import Entries, Item, Scalar
+from measurand.spec.measured import build_column
+from measurand.spec.reading import Reader, check_name, described, flag, text_of
+
+T = TypeVar("T")
+
+# type: (formulas that it needs, those that it may have)
+_LAYERS = {
+    "points": (("y",), ("x", "x_error", "y_error", "group", "where")),
+    "series": (("y",), ("x", "y_error", "group", "where")),
+    "bars": (("y",), ("x", "y_error", "group", "where")),
+    "histogram": (("x",), ("where",)),
+    "fit": (("fit",), ("from", "to")),
+    "residuals": (("fit", "x", "y"), ("y_error", "group", "where")),
+    "limit": ((), ("x", "y")),
+}
+_LAYER_FORMULAS = ("x", "y", "x_error", "y_error", "group", "where", "fit", "from", "to")
+_PROBABILITY = "Give a probability such as 95 % or 0.95."
+
+
+def each_entry(
+    reader: Reader, section: Entries, build: Callable[[Reader, str, Place, Entries], T]
+) -> dict[str, T]:
+    built = {}
+    for name, place in section.keys.items():
+        with reader.problems.gathering():
+            built[name] = build(reader, name, place, section.section(name))
+    reader.broken.update(section.keys.keys() - built.keys())
+    return built
+
+
+def path_of(item: Scalar) -> Path:
+    """Backslashes count as separators everywhere, so that a spec from Windows works elsewhere."""
+    return item.folder / item.text.replace("\\", "/")
+
+
+def formula(reader: Reader, name: str, place: Place, entry: Entries) -> model.Formula:
+    names = described(name, place, entry)
+    item = entry.get("formula")
+    if item is None:
+        raise SpecError(
+            f'formula "{name}" has no expression. Write it after the colon, or under "formula".', place
+        )
+    return model.Formula(
+        **names,
+        expression=reader.expression(item),
+        unit=reader.stated_unit(entry),
+        difference=bool(flag(entry, "difference")),
+    )
+
+
+def criterion(reader: Reader, name: str, place: Place, entry: Entries) -> model.Criterion:
+    names = described(name, place, entry)
+    item = entry.get("require")
+    if item is None:
+        raise SpecError(
+            f'criterion "{name}" has no condition. Write it after the colon, or under "require".', place
+        )
+    return model.Criterion(
+        **names,
+        require=reader.expression(item),
+        when=reader.optional_expression(entry, "when"),
+        severity="advisory" if entry.text("severity") == "advisory" else "required",
+    )
+
+
+def table(reader: Reader, name: str, place: Place, entry: Entries, *, built_in: bool) -> model.Table:
+    names = described(name, place, entry)
+    given = [key for key in ("file", "rows", "from") if entry.get(key)]
+    if len(given) > 1:
+        raise SpecError(f'table "{name}" has {listed(given)}. Keep one source.', entry.keys[given[1]])
+    for key, needed in (("by", "from"), ("sheet", "file")):
+        if entry.get(key) and needed not in given:
+            raise SpecError(f'"{key}" needs "{needed}" beside it in table "{name}".', entry.keys[key])
+    declared = entry.section("columns")
+    if "from" in given and declared.values:
+        raise SpecError(
+            f'table "{name}" takes its columns from another. Put new ones under formulas.', declared.place
+        )
+    if "from" not in given and not declared.values:
+        if reader.broken:
+            raise SpecError(())
+        raise SpecError(
+            f'table "{name}" has no columns. Name them, as in columns: {{sample: text, x: number}}.', place
+        )
+    if entry.get("by") and entry.get("key") and set(entry.texts("key")) != set(entry.texts("by")):
+        raise SpecError(f'the key of grouped table "{name}" is its "by". Remove "key".', entry.keys["key"])
+    columns = each_entry(reader, declared, build_column)
+    for column in list(columns.values()):
+        if column.names_to and column.names_to not in columns:
+            as_text = declared.with_values({"type": Scalar("text", place=column.place, folder=entry.folder)})
+            columns[column.names_to] = build_column(reader, column.names_to, column.place, as_text)
+    file = entry.get("file")
+    return model.Table(
+        **names,
+        file=path_of(file) if isinstance(file, Scalar) else None,
+        sheet=entry.text("sheet"),
+        rows=entry.get("rows"),
+        source_place=entry.values[given[0]].place if given else place,
+        built_in=built_in,
+        sources=entry.texts("from"),
+        by=tuple(dict.fromkeys(entry.texts("by"))),
+        key=tuple(dict.fromkeys(entry.texts("by") or entry.texts("key"))),
+        where=reader.optional_expression(entry, "where"),
+        optional=bool(flag(entry, "optional")),
+        other_names=entry.texts("names"),
+        columns=columns,
+        formulas=each_entry(reader, entry.section("formulas"), formula),
+        criteria=each_entry(reader, entry.section("criteria"), criterion),
+    )
+
+
+def correlation(reader: Reader, entry: Entries) -> model.Correlation:
+    together, between, r = entry.texts("observed_together"), entry.texts("between"), entry.get("r")
+    if len(set(together)) == len(together) > 1 and not between and r is None:
+        return model.Correlation(together, None, entry.place)
+    if together or r is None or not len(set(between)) == len(between) == 2:
+        raise SpecError(
+            "a correlation is {between: [a, b], r: 0.5} or {observed_together: [a, b, c]}, with different inputs.",
+            entry.place,
+        )
+    coefficient = reader.number(r, '"r"')
+    if abs(coefficient) > 1:
+        raise SpecError("a correlation coefficient lies from -1 to 1. Correct it.", r.place)
+    return model.Correlation(between, coefficient, entry.place)
+
+
+def coverage(reader: Reader, entry: Entries, otherwise: model.Coverage) -> model.Coverage:
+    k = reader.bounded(entry, "k", 0, 1000, "A coverage factor is a positive number, usually 2.")
+    probability = reader.bounded(entry, "probability", 0, 1, _PROBABILITY)
+    if k is not None and probability is not None:
+        raise SpecError("coverage has both k and probability. Keep one.", entry.place)
+    return otherwise if k is None and probability is None else model.Coverage(k, probability)
+
+
+def rounding(reader: Reader, entry: Entries, otherwise: model.Rounding) -> model.Rounding:
+    return model.Rounding(
+        reader.whole(entry, "digits", 1, 10) or otherwise.digits, entry.text("mode") or otherwise.mode
+    )
+
+
+def results(reader: Reader, document: Entries, general: model.Coverage) -> dict[str, model.Result]:
+    section = document.section("results")
+    places = {item.text: item.place for item in document.list("results") if isinstance(item, Scalar)}
+    digits = rounding(reader, document.section("rounding"), model.Rounding())
+    return {
+        name: model.Result(
+            name,
+            coverage(reader, section.section(name).section("coverage"), general),
+            rounding(reader, section.section(name).section("rounding"), digits),
+            reader.whole(section.section(name), "order", 1, 2) or 1,
+            place,
+        )
+        for name, place in {**places, **section.keys}.items()
+    }
+
+
+def monte_carlo(reader: Reader, entry: Entries) -> model.MonteCarlo:
+    usual = model.MonteCarlo()
+    adaptive = entry.text("trials") == "adaptive"
+    seed = reader.whole(entry, "seed", 0, 2**63 - 1)
+    return model.MonteCarlo(
+        None if adaptive else reader.whole(entry, "trials", 100, limits.TRIALS) or usual.trials,
+        usual.seed if seed is None else seed,
+        reader.bounded(entry, "probability", 0, 1, _PROBABILITY) or usual.probability,
+    )
+
+
+def plot(reader: Reader, name: str, place: Place, entry: Entries) -> model.Plot:
+    check_name(name, place)
+    if not entry.list("draw"):
+        raise SpecError(f'plot "{name}" draws nothing. Add draw: [{{x: table.a, y: table.b}}].', place)
+    x_axis, y_axis = (
+        model.Axis(text_of(axis.get("label")), bool(flag(axis, "log")))
+        for axis in (entry.section("x_axis"), entry.section("y_axis"))
+    )
+    layers = tuple(_layer(reader, cast(Entries, item)) for item in entry.list("draw"))
+    when = reader.optional_expression(entry, "when")
+    return model.Plot(
+        name, text_of(entry.get("title")), entry.text("per"), when, x_axis, y_axis, layers, place
+    )
+
+
+def _layer(reader: Reader, entry: Entries) -> model.Layer:
+    kind = entry.text("type") or "points"
+    needed, allowed = _LAYERS[kind]
+    formulas = {key: reader.expression(item) for key in _LAYER_FORMULAS if (item := entry.get(key))}
+    if absent := [key for key in needed if key not in formulas]:
+        raise SpecError(f"to draw {kind}, add {listed(absent)}.", entry.place)
+    if extra := [key for key in formulas if key not in needed + allowed]:
+        raise SpecError(f'"{extra[0]}" has no meaning for {kind}. Remove it.', entry.keys[extra[0]])
+    if kind == "limit" and len(formulas) != 1:
+        raise SpecError('a limit has either "y" (a horizontal line) or "x" (a vertical one).', entry.place)
+    band, sort = flag(entry, "band") is not False, bool(flag(entry, "sort"))
+    return model.Layer(
+        kind, formulas, text_of(entry.get("label")), entry.text("style"), band, sort, entry.place
+    )
+
+
+def example(reader: Reader, position: int, entry: Entries) -> model.Example:
+    data, expect, statuses = entry.get("data"), entry.section("expect"), entry.section("criteria")
+    sources: dict[str, Item] = data.values if isinstance(data, Entries) else {"": data} if data else {}
+    return model.Example(
+        name=entry.text("name") or str(position),
+        title=text_of(entry.get("title")),
+        reference=text_of(entry.get("reference")),
+        overlay=entry.only("inputs", "units", "meta", "each", "uses", "monte_carlo"),
+        data=sources,
+        expect=tuple(
+            (reader.expression(Scalar(text, place=place, folder=entry.folder)), expect.values[text])
+            for text, place in expect.keys.items()
+        ),
+        criteria={name: statuses.text(name) or "" for name in statuses.values},
+        verdict=entry.text("verdict"),
+        of=entry.text("of"),
+        place=entry.place,
+    )

@@ -1,0 +1,29 @@
+"""Between standard uncertainties and stated ones: divisors (GUM 4.3) and coverage factors (GUM G.4)."""
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.statistics import distributions
+from measurand.uncertainty.shapes import SHAPES
+
+
+def standard_uncertainty(shape: str, amount: Floats, options: dict[str, Floats]) -> Floats:
+    if "k" in options:
+        return amount / options["k"]
+    if "probability" in options:
+        dof = options.get("dof", np.array([np.inf]))
+        return amount / distributions.t_quantile((1 + options["probability"]) / 2, dof)
+    if "beta" in options:
+        return amount * np.sqrt((1 + options["beta"] ** 2) / 6)
+    if "inexact" in options:
+        return np.sqrt(amount**2 / 3 + options["inexact"] ** 2 / 9)
+    return amount / SHAPES[shape].divisor
+
+
+def coverage_factor(dof: Floats, k: float | None, probability: float | None) -> Floats:
+    """Student's t with the degrees of freedom rounded down, unless k is fixed."""
+    if k is not None or probability is None:
+        return np.full(len(dof), k, np.float64)
+    # 3.9999999999999996 degrees of freedom are 4.
+    whole, position = np.unique(np.floor(dof * (1 + 1e-9)), return_inverse=True)
+    return distributions.t_quantile(np.array([(1 + probability) / 2]), whole)[position]

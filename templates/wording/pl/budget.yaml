@@ -1,0 +1,7 @@
+observations: "Średnia z {count} obserwacji"
+type_a: "Rozrzut średniej"
+uncertain: "Zadana niepewność"
+slope: "Nachylenie prostej"
+intercept: "Wyraz wolny prostej"
+coefficient: "Współczynnik {field} dopasowania"
+scatter: "Rozrzut odczytu"
