@@ -19,12 +19,17 @@
   width: 100%, fill: tint, inset: 9pt, breakable: false, align(center, text(size: 12pt, body)),
 )
 
-#let fitted(size, body) = block(above: 0.9em, below: 1.1em, width: 100%, {
+#let fitted(size, rows, body) = {
   set text(size: size)
   set par(leading: 0.5em)
   show math.equation.where(block: true): it => pad(y: 2pt, it)
-  body
-})
+  // A short table stays on one page.
+  context block(
+    above: 9pt, below: 11pt, width: 100%,
+    breakable: rows > 12 or measure(body, width: 17cm).height > 6cm,
+    body,
+  )
+}
 #let styled-fields(body) = {
   set table(fill: none, stroke: (x, y) => (bottom: rule))
   show table.cell: set text(weight: "regular", size: 9.5pt)

@@ -34,7 +34,8 @@ def document(tmp_path):
     def write(body, format, lang="en", **context):
         path = folder / "own.md.j2"
         path.write_text(
-            f'{{% extends "page" %}}{{% block title %}}Łąka{{% endblock %}}{{% block body %}}\n{body}\n{{% endblock %}}',
+            f'{{% extends "page" %}}{{% block title %}}Łąka{{% endblock %}}'
+            f"{{% block body %}}\n{body}\n{{% endblock %}}",
             encoding="utf-8",
         )
         return render_template(

@@ -4,15 +4,18 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from measurand.arrays import Floats
 from measurand.report import markup, numbers, plots
-from measurand.report.context.derivatives import Derivative, derivatives
 from measurand.report.context.scope import Scope
 from measurand.report.context.values import Value, row_key
 from measurand.sheet import outcome
 from measurand.uncertainty.budget import Budget
 from measurand.uncertainty.budget import Line as BudgetLine
+
+if TYPE_CHECKING:
+    from measurand.report.context.derivatives import Derivative
 
 _MOST_ROWS = 10_000
 
@@ -148,7 +151,10 @@ class Result:
         return Plot(self._scope, lambda: plots.contributions(self._budget, self._scope.lang))
 
     @cached_property
-    def derivatives(self) -> list[Derivative]:
+    def derivatives(self) -> "list[Derivative]":
+        # Late, because sympy is slow to import.
+        from measurand.report.context.derivatives import derivatives
+
         return [] if self.missing or self.table else derivatives(self._scope, self._result.cell.name)
 
     @cached_property
@@ -191,6 +197,11 @@ class Result:
         owner = scope.outcome.cells.get(line.input)
         is_typed = owner is not None and Value(scope, owner)._is_typed
         rows = scope.words["rows" if len(line.rows) > 1 else "row"]
+        estimate = (
+            numbers.as_typed(line.estimate, scope.lang)
+            if is_typed
+            else numbers.beside(line.estimate, line.u, scope.lang)
+        )
         return Line(
             input=markup.literal(scope.local(line.input)),
             symbol=scope.equations.symbol(scope.local(line.input)),
@@ -200,9 +211,7 @@ class Result:
             type=markup.literal(line.type),
             distribution=scope.words["distributions"].get(line.distribution, line.distribution),
             unit=markup.literal(numbers.unit(line.unit)),
-            estimate=numbers.as_typed(line.estimate, scope.lang)
-            if is_typed
-            else numbers.beside(line.estimate, line.u, scope.lang),
+            estimate=markup.literal(numbers.with_unit(estimate, line.unit)),
             amount=line.amount,
             divisor=_divisor(line.divisor, scope.lang),
             u=line.u,

@@ -1,6 +1,7 @@
 """Column widths and a type size at which a table fits the page."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from measurand.expressions import typeset
@@ -17,6 +18,8 @@ _BREAKS = re.compile(r"[^ ]+")
 
 def fit(table: Node, scale: float = 1.0) -> float:
     """Set the table's column widths, and return its size in points. `scale` allows for a wider typeface."""
+    if table["c"][2][0][1]["t"] == "ColWidth":
+        return _SIZES[0]
     head, body = table_rows(table)
     count = len(table["c"][2])
     least, most = [1.0] * count, [1.0] * count
@@ -34,9 +37,15 @@ def fit(table: Node, scale: float = 1.0) -> float:
     size = next((size for size in _SIZES if sum(least) <= room(size)), _SIZES[-1])
     widths = _shared(least, most, max(room(size), 1.0))
     total = sum(width * size + _PADDING for width in widths)
-    for specification, width in zip(table["c"][2], widths, strict=True):
-        specification[1] = {"t": "ColWidth", "c": round((width * size + _PADDING) / total, 4)}
+    set_widths(table, [(width * size + _PADDING) / total for width in widths])
     return size
+
+
+def set_widths(table: Node, shares: Sequence[float]) -> None:
+    """`fit` leaves these as they are."""
+    if len(shares) == len(table["c"][2]):
+        for specification, share in zip(table["c"][2], shares, strict=True):
+            specification[1] = {"t": "ColWidth", "c": round(share, 4)}
 
 
 def _shared(least: list[float], most: list[float], room: float) -> list[float]:
@@ -44,7 +53,7 @@ def _shared(least: list[float], most: list[float], room: float) -> list[float]:
     if sum(least) >= room:
         return [width * room / sum(least) for width in least]
     if sum(most) <= room:
-        return [width + (room - sum(most)) / len(most) for width in most]
+        return [width * room / sum(most) for width in most]
     widths, spare = list(least), room - sum(least)
     waiting = sorted(range(len(least)), key=lambda column: most[column] - least[column])
     while waiting:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from measurand.report.formats.columns import set_widths
 from measurand.report.formats.pandoc import pandoc
 from measurand.report.formats.tree import Node, Rewrite, attributes, node, plain_text, rewritten, style_of
 from measurand.report.pictures import Gallery, Logo
@@ -19,6 +20,7 @@ _BLOCK_STYLES = (
     "letterhead", "verdict", "result", "note", "caption", "figure", "fields", "signatures", "end",
     "pagebreak",
 )  # fmt: skip
+_FIXED_WIDTHS = {"fields": (0.3, 0.7), "signatures": (0.2, 0.34, 0.18, 0.28)}
 _SPAN_STYLES = ("formula", "small", "plain")
 # Nothing that could leave an equation in typst, or define a macro.
 _NOT_MATH = re.compile(r'[#"`@]|\^\^|\\(?:[gex]?def|let|(?:re)?new|provide|Declare|char|unicode)')
@@ -83,6 +85,8 @@ class Document:
             return []
         if element["t"] == "Span" and style in ("break", "strong"):
             return [{"t": "LineBreak"} if style == "break" else node("Strong", content)]
+        for table in (block for block in content if block["t"] == "Table"):
+            set_widths(table, _FIXED_WIDTHS.get(style, ()))
         if style in (_SPAN_STYLES if element["t"] == "Span" else _BLOCK_STYLES):
             is_wanted = content or style == "pagebreak"
             return [node(element["t"], [attributes(style), content])] if is_wanted else []

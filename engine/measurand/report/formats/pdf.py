@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from measurand.errors import ReportError
 from measurand.report.formats import columns
 from measurand.report.formats.document import Document
-from measurand.report.formats.tree import Node, between, drop_heading, node, style_of
+from measurand.report.formats.tree import Node, between, drop_heading, node, style_of, table_rows
 from measurand.report.pictures import encoded
 from measurand.resources import TEMPLATES
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import typst
 
 # pandoc puts spaces round the words of an equation, and typst would show them.
-_SPACED_WORD = re.compile(r'( ?)(upright\("[^"]*"\))( ?)')
+_SPACED_WORD = re.compile(r'( ?)(upright\("([^"]*)"\))( ?)(?=(.?.?))')
 
 
 def write(document: Document) -> bytes:
@@ -42,7 +42,8 @@ def write(document: Document) -> bytes:
                 return between(f"#styled-{style_of(element)}[", element["c"][1], "]", "RawBlock", "typst")
             case "Table":
                 drop_heading(element)
-                return between(f"#fitted({columns.fit(element)}pt)[", [element], "]", "RawBlock", "typst")
+                opening = f"#fitted({columns.fit(element)}pt, {len(table_rows(element)[1])})["
+                return between(opening, [element], "]", "RawBlock", "typst")
         return None
 
     document.adapt(rewrite)
@@ -111,7 +112,10 @@ def _fonts() -> "typst.Fonts":
 
 
 def _closed_up(word: re.Match[str]) -> str:
-    return "".join("#h(0pt);" if piece == " " else piece for piece in word.groups())
+    before, call, text, after, following = word.groups()
+    opens = "#h(0pt);" if text.startswith((".", "\u00a0")) else before
+    is_joined = text.endswith((".", "\u00a0")) or following.startswith(("(", "\\(", "lr"))
+    return opens + call + ("#h(0pt);" if is_joined else after)
 
 
 def _as_string(element: Node) -> list[Node] | None:
