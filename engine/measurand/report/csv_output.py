@@ -59,9 +59,7 @@ class _Writer:
 
     def sheet(self, runs: Iterable[tuple[str, Outcome]], each: str | None) -> Iterator[bytes]:
         names = ("name", "label", "value", "unit", "u", "dof", "k", "U", "statement")
-        yield _MARK + self._line(
-            [each] * (each is not None) + [self._words["headers"][name] for name in names]
-        )
+        yield _MARK + self._line(([each] if each else []) + [self._words["headers"][name] for name in names])
         first = slice(0, 1)
         for key, run in runs:
             for name, cell in run.cells.items():
@@ -85,8 +83,9 @@ class _Writer:
             if name not in run.tables:
                 continue
             size = run.tables[name].size
-            columns = {} if each is None else {each: _coded(np.zeros(size), lambda _, key=key: [key])}
-            columns |= self._columns(run, name, each)
+            columns = self._columns(run, name, each)
+            if each:
+                columns = {each: _coded(np.zeros(size), _among([key])), **columns}
             if not headers:
                 headers = list(columns)
                 yield _MARK + self._line(headers)

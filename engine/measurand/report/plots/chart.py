@@ -94,9 +94,9 @@ class Chart:
     def rule(self, at: float, label: str = "", *, upright: bool, **style: Any) -> None:
         """A line right across the plot."""
         (self.x if upright else self.y).cover(at)
-        ends = ([at, at], [0, 1]) if upright else ([0, 1], [at, at])
+        x, y = ([at, at], [0.0, 1.0]) if upright else ([0.0, 1.0], [at, at])
         transform = self.axes.get_xaxis_transform() if upright else self.axes.get_yaxis_transform()
-        self._plot(*ends, label, transform=transform, **style)
+        self._plot(x, y, label, transform=transform, **style)
 
     def finish(self, *, y_ticks: int = 8) -> None:
         """Fit the axes between their labels and the legend."""
@@ -214,7 +214,7 @@ def _letter_inches(letter: str) -> float:
 
 
 def _bins(values: Floats, count: int) -> Indices:
-    return ((values - values.min()) / (np.ptp(values) or 1) * count).astype(np.intp)
+    return np.asarray((values - values.min()) / (np.ptp(values) or 1) * count, np.intp)
 
 
 def _envelope(at: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats, Floats]:

@@ -168,7 +168,7 @@ class _Painter:
             x = self._positions(chart.x, cells["x"])
             known &= np.isfinite(cells["x"].data)
         else:
-            x = chart.x.place(np.arange(len(y)) + (0.0 if chart.x.kind == "text" else 1.0))
+            x = chart.x.place(np.arange(len(y), dtype=np.float64) + (chart.x.kind != "text"))
         shown = np.isfinite(x) & np.isfinite(y)
         if layer.declaration.type != "fit":
             self._off_scale += int((known & ~shown).sum())
@@ -330,7 +330,7 @@ def _edges(values: Floats, *, whole: bool) -> Floats:
     count = min(_MOST_BINS, int(np.ceil(2 * len(values) ** (1 / 3))))
     if whole:
         step = 1.0 if high - low < 30 else np.ceil((high - low + 1) / count)
-        return low - 0.5 + step * np.arange((high - low) // step + 2)
+        return np.asarray(low - 0.5 + step * np.arange((high - low) // step + 2))
     if high - low <= abs(high) * 1e-12:
         return np.array([-1, 1]) * (abs(high) * 0.01 or 0.5) + high
     return np.linspace(low, high, count + 1)

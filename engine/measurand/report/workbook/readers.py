@@ -1,0 +1,108 @@
+"""The functions that read or make uncertainty, as formulas."""
+
+import math
+from typing import cast
+
+from measurand.expressions import nodes, operations
+from measurand.expressions.nodes import Invocation, Node
+from measurand.functions import per_value
+from measurand.report.workbook.aggregates import Record
+from measurand.report.workbook.fits import quadratic_root
+from measurand.report.workbook.operations import applied, distribution
+from measurand.report.workbook.propagation import Error, coverage_factor
+from measurand.report.workbook.terms import NotLiveError, Term
+from measurand.report.workbook.translation import Scope, Translator
+from measurand.wording import Message
+
+
+class Readers:
+    """`factors` has the coverage factors that can be edited, by result."""
+
+    def __init__(self, translator: Translator) -> None:
+        self._translator, self._graph, self._propagation = (
+            translator,
+            translator.graph,
+            translator.propagation,
+        )
+        self.factors: dict[str, Term] = {}
+
+    def __call__(self, node: Invocation, scope: Scope) -> Term:
+        written = dict(node.arguments)
+        values = {name: self._translator.value(argument, scope) for name, argument in written.items()}
+        fit = cast(Record, values.pop("fit", {}))
+        given, spread = cast(dict[str, Term], values), self._propagation.spread
+        match node.function:
+            case "value":
+                return given["x"].fixed()
+            case "u":
+                return spread(given["x"]).u
+            case "dof":
+                return spread(given["x"]).dof
+            case "U" | "coverage_factor":
+                k = self.factor(given["x"], _cell_name(written["x"]), scope.prefix)
+                return k * spread(given["x"]).u if node.function == "U" else given["x"].present().choose(k)
+            case "sensitivity":
+                cell = given["input"]
+                found = self._propagation.sensitivities(given["y"]).get(cell, self._graph.of(0))
+                return (given["y"] + cell).present().choose(found.fixed())
+            case "correlation":
+                a, b = spread(given["a"]), spread(given["b"])
+                return self._propagation.covariance(a, b) / (a.u * b.u)
+            case "conformance":
+                return self._conformance(given.pop("y"), given)
+            case "uncertain":
+                return self._uncertain(node, given["value"].fixed(), given["u"].fixed(), given.get("dof"))
+            case "scatter":
+                return self._scatter(node, fit, given["n"], given["weight"])
+            case "root":
+                return quadratic_root(fit, given["y"])
+        raise NotLiveError
+
+    def factor(self, term: Term, cell: str, prefix: str) -> Term:
+        """With the coverage of the result `cell`, if there is one, else with that of the part."""
+        program = self._translator.program
+        result = program.results.get(cell)
+        coverage = result.declaration.coverage if result else program.layout.definitions[prefix].coverage
+        if coverage.k is None:
+            return coverage_factor(self._propagation.spread(term).dof, coverage)
+        if result is None or program.layout.cells[result.cell].table:
+            return self._graph.of(coverage.k)
+        if cell not in self.factors:
+            self.factors[cell] = self._graph.entry(coverage.k)
+        return self.factors[cell]
+
+    def _conformance(self, y: Term, limits: dict[str, Term]) -> Term:
+        known, probability = self._propagation.spread(y), self._graph.of(1)
+        for name, limit in limits.items():
+            low, high = (y, limit) if name == "upper" else (limit, y)
+            exact = applied(operations.COMPARE["<="], low, high).choose(1, 0)
+            within = known.u.above(0).choose(distribution("t_cdf", (high - low) / known.u, known.dof), exact)
+            probability = probability + within - 1
+        return applied(per_value.MAX, probability, self._graph.of(0))
+
+    def _uncertain(self, node: Invocation, value: Term, u: Term, dof: Term | None) -> Term:
+        graph = self._graph
+        value = graph.of(0).above(u).choose(math.nan, dof.above(0).choose(value) if dof else value)
+        own_dof = dof.fixed() if dof else graph.of(math.inf)
+        error = Error(graph.label, Message.of("workbook.stated"), u, own_dof, str(node.type.unit), "B")
+        return self._propagation.with_errors(value, [error])
+
+    def _scatter(self, node: Invocation, fit: Record, n: Term, weight: Term) -> Term:
+        """The reading's own error, which shares the fit's term in Welch-Satterthwaite."""
+        graph = self._graph
+        if "_scaled" not in fit or fit["_scaled"].is_missing:
+            return graph.missing
+        if fit["_scaled"].value == 0:
+            return graph.of(0)
+        u = n.above(0).choose(fit["s"] / (n * weight).root()).fixed()
+        label = Message.of("workbook.scatter")
+        error = Error(graph.label, label, u, fit["dof"], str(node.type.unit), family=fit["_term"].value)
+        return self._propagation.with_errors(u.present().choose(0), [error])
+
+
+def _cell_name(node: Node) -> str:
+    if isinstance(node, nodes.Outer):
+        return _cell_name(node.node)
+    if isinstance(node, nodes.FieldOf):
+        return f"{_cell_name(node.record)}.{node.name}"
+    return node.name if isinstance(node, nodes.SheetCell | nodes.RowCell | nodes.Lookup) else ""

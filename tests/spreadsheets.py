@@ -1,0 +1,125 @@
+"""Edits a live workbook as its reader would, has LibreOffice recalculate it, and compares it with a run."""
+
+import io
+import math
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+
+from measurand.wording import topic
+
+DASH = "–"
+
+
+def opened(content, *, values=False):
+    return openpyxl.load_workbook(io.BytesIO(content), data_only=values)
+
+
+def named(book, name):
+    ((sheet, address),) = book.defined_names[name].destinations
+    return book[sheet][address.replace("$", "")]
+
+
+def column(sheet, header):
+    """The cells under a table's header, which may be followed by a unit."""
+    for row in sheet.iter_rows(max_row=4):
+        for cell in row:
+            if cell.font.b and cell.border.bottom.style and str(cell.value).partition(" [")[0] == header:
+                return [below for (below,) in sheet.iter_rows(cell.row + 1, None, cell.column, cell.column)]
+    raise KeyError(header)
+
+
+def recalculated(books, folder):
+    """openpyxl saves no cached values, so every formula is computed afresh."""
+    office = shutil.which("soffice") or shutil.which("libreoffice")
+    if office is None:
+        pytest.skip("LibreOffice is needed to recalculate workbooks, and soffice is not on the path")
+    paths = {key: folder / f"{number}.xlsx" for number, key in enumerate(books)}
+    for key, book in books.items():
+        book.save(paths[key])
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [
+        office,
+        profile,
+        "--headless",
+        "--convert-to",
+        "xlsx",
+        "--outdir",
+        folder / "out",
+        *paths.values(),
+    ]
+    subprocess.run(command, check=True, capture_output=True, timeout=600)
+    return {
+        key: opened((folder / "out" / path.name).read_bytes(), values=True) for key, path in paths.items()
+    }
+
+
+def figures(book, outcome, lang):
+    """Name, what the workbook shows, and what the engine found, for all that both have."""
+    words, statuses = topic("workbook", lang), topic("report", lang)["status"]
+    mark = topic("numbers", lang)["decimal_mark"]
+    sections, title = {}, None
+    for name, _, value, *_ in book[words["main"]].iter_rows():
+        if name.font.b and name.font.sz == 12:
+            title = name.value
+        sections.setdefault(title, {})[name.value] = value.value
+    cells = sections.get(words["inputs"], {}) | sections.get(words["formulas"], {})
+    left_out = tuple(f"{part}." for part in outcome.left_out)
+    yield "verdict", named(book, "verdict").value, words["verdicts"][outcome.verdict]
+    for name, cell in outcome.cells.items():
+        if not name.startswith(left_out):
+            yield name, cells[name], cell.value()
+    for name, judgement in outcome.criteria.items():
+        yield name, sections[words["criteria"]][name], statuses[judgement.status]
+    for name, table in outcome.tables.items():
+        for short, cell in table.columns.items() if table.size else ():
+            for found, value in zip(column(book[name[:31]], short), cell.values(), strict=True):
+                yield f"{name}.{short}", found.value, value
+    for name, result in outcome.results.items():
+        if name.startswith(left_out) or not len(result.u):
+            continue
+        statements = [result.statement(row, mark) for row in range(len(result.u))]
+        statements = [text and text.replace("{", "").replace("}", "") for text in statements]
+        if table := result.cell.table:
+            for figure, values in (("u", result.u), ("U", result.U), ("statement", statements)):
+                shown = column(book[table[:31]], f"{name.removeprefix(table + '.')}.{figure}")
+                yield from ((f"{name}.{figure}", a.value, b) for a, b in zip(shown, values, strict=True))
+        else:
+            yield f"{name}.statement", sections[words["results"]][name], statements[0]
+            rows = [[cell.value for cell in row] for row in book[words["budget"]].iter_rows()]
+            start = next(
+                n for n, row in enumerate(rows) if row[2] is None and str(row[0]).split(":")[0] == name
+            )
+            for figure, values in (
+                ("u", result.u),
+                ("dof", result.dof),
+                ("k", result.k),
+                ("expanded", result.U),
+            ):
+                row = next(row for row in rows[start:] if row[1] == words["summary"][figure])
+                yield f"{name}.{figure}", row[4], values[0]
+
+
+def differences(book, outcome, lang):
+    """The figures that are wrong, and the names of those that are marked as out of date."""
+    wrong, stale = [], set()
+    for name, found, expected in figures(book, outcome, lang):
+        if found == topic("workbook", lang)["stale"]:
+            stale.add(name)
+        elif not _agree(found, expected):
+            wrong.append((name, found, expected))
+    return wrong, stale
+
+
+def _agree(found, expected):
+    if expected is None or expected != expected:
+        return found in (None, DASH)
+    if isinstance(expected, str):
+        return (
+            found.isoformat().removesuffix("T00:00:00") if hasattr(found, "isoformat") else found
+        ) == expected
+    if found is None or isinstance(found, str):
+        return False
+    return found > 1e30 if expected > 1e30 else math.isclose(found, expected, rel_tol=1e-9, abs_tol=1e-13)
