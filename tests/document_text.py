@@ -18,7 +18,7 @@ def text_of(content, format):
         text = _untagged(zipfile.ZipFile(io.BytesIO(content)).read("word/document.xml").decode(), "w:p")
     elif format == "html":
         body = re.sub(r"<annotation.*?</annotation>", "", content.decode().partition("<body>")[2])
-        text = _untagged(body.replace("<br />", " "), "p|td|th|li|h[1-6]")
+        text = _untagged(body.replace("<br>", " "), "p|td|th|li|h[1-6]")
     else:
         from markdown_it import MarkdownIt
 

@@ -6,6 +6,7 @@
 #let horizontalrule = line(length: 100%, stroke: rule)
 #let divider() = horizontalrule
 
+#set math.cases(gap: 0.4em)
 #let styled-formula(body) = text(font: ("DejaVu Sans Mono", ..fallbacks), size: 0.8em, body)
 #let styled-small(body) = text(size: 0.88em, fill: luma(60), body)
 #let styled-plain(body) = text(weight: "regular", body)

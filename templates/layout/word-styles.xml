@@ -80,9 +80,13 @@
     <w:pPr><w:spacing w:before="40" w:after="40"/></w:pPr>
     <w:rPr><w:sz w:val="14"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="CellKept">
+    <w:name w:val="CellKept"/><w:basedOn w:val="Cell9"/><w:qFormat/>
+    <w:pPr><w:keepNext/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Gap">
     <w:name w:val="Gap"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:line="140" w:lineRule="exact"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:line="140" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="4"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Letterhead">
@@ -92,7 +96,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Signatures">
     <w:name w:val="Signatures"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="160" w:after="160"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="140" w:after="140"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Note">
@@ -107,7 +111,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
     <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="80"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="120"/><w:jc w:val="center"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="End">

@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from measurand.expressions import syntax
 from measurand.expressions.syntax import Syntax
@@ -185,11 +186,20 @@ def symbol(name: str) -> str:
     if not tail and (numbered := re.fullmatch(r"(\D+?)([0-9]+)", own)) and _letter(numbered[1]):
         head, tail = numbered.groups()
     elif not tail or not head or (len(head) > 2 and not _letter(head)):
-        return prefix + (_letter(own) or _text(own))
+        return prefix + letter if (letter := _letter(own)) else _text(name)
     index = _GREEK.get(tail) or _text(tail.replace("_", ","))
     return f"{prefix}{_letter(head) or _text(head)}_{{{index}}}"
 
 
+def unaligned(tex: str) -> str:
+    """A broken equation as a plain stack of lines, for programs that cannot align them."""
+    if not tex.startswith(r"\begin{aligned}"):
+        return tex
+    lines = tex.replace("&", "", 1).replace(r"&\quad", r"\quad")
+    return lines.replace(r"\begin{aligned}", r"\begin{array}{l}").replace(r"\end{aligned}", r"\end{array}")
+
+
+@lru_cache(maxsize=4096)
 def width(tex: str) -> float:
     """A generous estimate, in em, of how wide TeX is set."""
     tokens = _TOKEN.findall(tex)[::-1]

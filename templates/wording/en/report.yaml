@@ -111,6 +111,7 @@ criteria:
   advisory: advisory
   rows: "rows: {count} of {total}"
   nearest: "nearest to the limit: {key}"
+  only_if: applies only if {condition}
   more: … and {count} more
 
 table:

@@ -111,6 +111,7 @@ criteria:
   advisory: zalecane
   rows: "wiersze: {count} z {total}"
   nearest: "najbliżej granicy: {key}"
+  only_if: dotyczy tylko, gdy {condition}
   more: "… oraz dalsze: {count}"
 
 table:

@@ -122,7 +122,7 @@ class Layout:
                 style = numbers.column_format(cell.data[self._rows].tolist(), typed=described._is_typed)
             cells = [Value(scope, cell, row)._figure(**style) for row in self._rows]
         title = options.headers.get(name) or described.label
-        unit = markup.styled(f"[{described.unit}]", "plain") if described.unit else ""
+        unit = markup.styled(f"[{described.unit}]".replace(" ", "\u00a0"), "plain") if described.unit else ""
         header = markup.LINE_BREAK.join(filter(None, (title or scope.equations.symbol(name), unit)))
         words = f"{title or name} [{described.unit}]"
         return _measured(header, words, cells, "r" if cell.type == "number" else "l")

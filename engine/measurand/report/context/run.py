@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from measurand.data.model import DataTable
 from measurand.errors import ReportError
 from measurand.report import markup
 from measurand.report.context.criteria import Criterion
@@ -15,6 +16,7 @@ from measurand.report.context.scope import Scope
 from measurand.report.context.tables import Table
 from measurand.report.context.values import Formula, Value
 from measurand.report.pictures import read_logo
+from measurand.sheet.layout import visible
 
 
 @dataclass(frozen=True)
@@ -192,9 +194,9 @@ class Run:
         ]
         data = [
             File(
-                _short(table.name),
+                _source_of(table),
                 table.digest(),
-                scope.local(name),
+                scope.local(visible(name)),
                 table.size,
                 tuple(map(scope.worded, table.reading)),
             )
@@ -210,7 +212,11 @@ class Run:
         return Value(self._scope, self._scope.outcome.cells[name])
 
 
+def _source_of(table: DataTable) -> str:
+    place = table.place(0)
+    return _short(place.file) + (f" [{markup.literal(place.sheet)}]" if place.sheet else "")
+
+
 def _short(name: str) -> str:
     """Without its folders, so that a report does not depend on where it was made."""
-    path, comma, sheet = markup.literal(name).partition(', sheet "')
-    return path.replace("\\", "/").rpartition("/")[2] + comma + sheet
+    return markup.literal(name).replace("\\", "/").rpartition("/")[2]

@@ -10,6 +10,10 @@ from measurand.report.context.scope import Scope
 from measurand.sheet.cells import Cell, Plain
 from measurand.sheet.outcome import Table
 from measurand.spec import model
+from measurand.wording import topic
+
+# Finding the uncertainty of every cell, only to choose its digits, takes quadratic time in a large model.
+_CELLS_PROPAGATED = 100
 
 
 class Described:
@@ -108,6 +112,9 @@ class Value(Described):
             return numbers.number(value, scope.lang, digits=digits, places=places)
         if self._is_typed:
             return numbers.as_typed(value, scope.lang)
+        is_result = self._cell.name in scope.outcome.results
+        if self._cell.is_uncertain and not is_result and len(scope.outcome.cells) > _CELLS_PROPAGATED:
+            return numbers.number(value, scope.lang, digits=7)
         return numbers.beside(value, self.u, scope.lang)
 
     def __str__(self) -> str:
@@ -168,7 +175,9 @@ class Formula:
 def row_key(scope: Scope, table: Table, row: int) -> str:
     """What identifies a row: its key, else its number with its first text."""
     if table.key:
-        return ", ".join(str(Value(scope, table.columns[name], row)) for name in table.key)
+        return f"{topic('numbers', scope.lang)['list_separator']} ".join(
+            str(Value(scope, table.columns[name], row)) for name in table.key
+        )
     number = str(scope.words["row"]).format(number=row + 1)
     text = next(
         (cell for cell in table.columns.values() if cell.type == "text" and cell.role == "column"), None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from measurand.expressions import typeset
@@ -12,30 +13,40 @@ _SIZES = (9.0, 8.0, 7.0)
 _PADDING = 8.0
 # In em. A longer word is broken.
 _LONGEST_WORD = 12.0
+# In em. A figure shorter than this is not parted from its unit.
+_LONGEST_FIGURE = 8.0
 _NARROW = frozenset("fijlrtIł.,;:!|()[]/' \u00a0-")
 _BREAKS = re.compile(r"[^ ]+")
 
 
-def fit(table: Node, scale: float = 1.0) -> float:
-    """Set the table's column widths, and return its size in points. `scale` allows for a wider typeface."""
+def fit(table: Node, math_scale: float = 1.0) -> float:
+    """Set the table's column widths, and return its size in points."""
     if table["c"][2][0][1]["t"] == "ColWidth":
         return _SIZES[0]
     head, body = table_rows(table)
-    count = len(table["c"][2])
+    alignments = [specification[0]["t"] for specification in table["c"][2]]
+    count = len(alignments)
     least, most = [1.0] * count, [1.0] * count
     for row in (*head, *body):
         is_heading = bool(head) and row is head[0]
         for column, cell in enumerate(row):
-            word, line = _extent(cell[-1])
-            least[column] = max(least[column], word * scale * (1.1 if is_heading else 1.0))
+            word, line = _extent(cell[-1], math_scale)
+            if not is_heading and alignments[column] == "AlignRight" and line < _LONGEST_FIGURE:
+                word = line
+            least[column] = max(least[column], word * (1.1 if is_heading else 1.0))
             # A heading may wrap more readily than the cells below it.
-            most[column] = max(most[column], least[column], line * scale * (0.6 if is_heading else 1.0))
+            most[column] = max(most[column], least[column], line * (0.6 if is_heading else 1.0))
 
     def room(size: float) -> float:
         return (TEXT_WIDTH - _PADDING * count) / size
 
     size = next((size for size in _SIZES if sum(least) <= room(size)), _SIZES[-1])
     widths = _shared(least, most, max(room(size), 1.0))
+    for column in range(1, count):
+        # Where there is room, text does not crowd the figures to its left.
+        is_crowding = alignments[column - 1 : column + 1] == ["AlignRight", "AlignLeft"]
+        if is_crowding and widths[column] > most[column] + 1:
+            table["c"][2][column][0] = {"t": "AlignCenter"}
     total = sum(width * size + _PADDING for width in widths)
     set_widths(table, [(width * size + _PADDING) / total for width in widths])
     return size
@@ -65,23 +76,25 @@ def _shared(least: list[float], most: list[float], room: float) -> list[float]:
     return widths
 
 
-def _extent(blocks: Any) -> tuple[float, float]:
+def _extent(blocks: Any, math_scale: float) -> tuple[float, float]:
     """The widths, in em, of the longest unbreakable piece and the longest line."""
     word = line = longest = 0.0
     for leaf in leaves(blocks):
         if leaf["t"] == "LineBreak":
             line = 0.0
-        elif leaf["t"] == "Math":
-            size = typeset.width(leaf["c"][1])
+        elif leaf["t"] in ("Math", "Code"):
+            is_math = leaf["t"] == "Math"
+            size = typeset.width(leaf["c"][1]) * math_scale if is_math else min(len(leaf["c"][1]), 64) * 0.52
             word, line = max(word, size), line + size
-        else:
-            text = leaf["c"] if leaf["t"] == "Str" else leaf["c"][1]
+        elif leaf["t"] == "Str":
+            text = leaf["c"]
             pieces = (min(_width(piece), _LONGEST_WORD) for piece in _BREAKS.findall(text))
             word, line = max(word, max(pieces, default=0.0)), line + _width(text)
         longest = max(longest, line)
     return word, longest
 
 
+@lru_cache(maxsize=4096)
 def _width(text: str) -> float:
     return sum(
         0.32 if letter in _NARROW else 0.78 if letter.isupper() or letter in "mw%∞" else 0.52

@@ -6,9 +6,18 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from measurand.report.formats.columns import set_widths
+from measurand.report.formats.columns import TEXT_WIDTH, set_widths
 from measurand.report.formats.pandoc import pandoc
-from measurand.report.formats.tree import Node, Rewrite, attributes, node, plain_text, rewritten, style_of
+from measurand.report.formats.tree import (
+    Node,
+    Rewrite,
+    attributes,
+    node,
+    plain_text,
+    rewritten,
+    style_of,
+    table_rows,
+)
 from measurand.report.pictures import Gallery, Logo
 from measurand.report.plots import Picture
 from measurand.wording import topic
@@ -35,8 +44,8 @@ class Document:
         self.identity = ""
         self._gallery = gallery
         self._tree = json.loads(pandoc(source.encode(), _READER, "json"))
-        self._blocks = _numbered(_without_empty_sections(rewritten(self._tree["blocks"], self._cleaned)))
-        self.title = next((plain_text(block) for block in self._blocks if block["t"] == "Header"), "")
+        self.blocks = _numbered(_without_empty_sections(rewritten(self._tree["blocks"], self._cleaned)))
+        self.title = next((plain_text(block) for block in self.blocks if block["t"] == "Header"), "")
         self.identity = self.identity or self.title
 
     def picture(self, image: Node) -> Picture | Logo:
@@ -45,11 +54,15 @@ class Document:
         return picture
 
     def adapt(self, rewrite: Rewrite) -> None:
-        self._blocks = rewritten(self._blocks, rewrite)
+        self.blocks = rewritten(self.blocks, rewrite)
 
     def converted(self, rewrite: Rewrite, writer: str, *options: str) -> bytes:
         self.adapt(rewrite)
-        tree = {**self._tree, "blocks": self._blocks}
+        return self.passed(self.blocks, writer, *options)
+
+    def passed(self, blocks: list[Node], writer: str, *options: str) -> bytes:
+        """Any blocks as pandoc writes them."""
+        tree = {**self._tree, "blocks": blocks}
         return pandoc(json.dumps(tree).encode(), "json", writer, "--wrap=none", *options)
 
     def _cleaned(self, element: Node) -> list[Node] | None:
@@ -86,11 +99,21 @@ class Document:
         if element["t"] == "Span" and style in ("break", "strong"):
             return [{"t": "LineBreak"} if style == "break" else node("Strong", content)]
         for table in (block for block in content if block["t"] == "Table"):
-            set_widths(table, _FIXED_WIDTHS.get(style, ()))
+            set_widths(
+                table, self._beside_logo(table) if style == "letterhead" else _FIXED_WIDTHS.get(style, ())
+            )
         if style in (_SPAN_STYLES if element["t"] == "Span" else _BLOCK_STYLES):
             is_wanted = content or style == "pagebreak"
             return [node(element["t"], [attributes(style), content])] if is_wanted else []
         return list(content)
+
+    def _beside_logo(self, table: Node) -> list[float]:
+        cells = table_rows(table)[1][0] if table_rows(table)[1] else []
+        first = cells[0][-1][0]["c"][0] if cells and cells[0][-1] else None
+        if first is None or first["t"] != "Image":
+            return []
+        logo = min((self.picture(first).width + 0.2) * 72 / TEXT_WIDTH, 0.5)
+        return [logo, 0.7 - logo, 0.3] if len(cells) == 3 else [logo, 1 - logo]
 
 
 def _without_empty_sections(blocks: list[Node]) -> list[Node]:

@@ -5,6 +5,7 @@ import re
 import zipfile
 from html import escape
 
+from measurand.expressions.typeset import unaligned
 from measurand.report.formats import columns
 from measurand.report.formats.document import Document
 from measurand.report.formats.tree import (
@@ -28,6 +29,9 @@ _SECTION = (
     '<w:pgMar w:top="1304" w:right="1134" w:bottom="1191" w:left="1134" w:header="624" w:footer="567" '
     'w:gutter="0"/></w:sectPr>'
 )
+# LibreOffice sets equations at 12 pt, whatever stands round them.
+_MATH_SCALE = 1.2
+_ROWS_KEPT_TOGETHER = 8
 _PAGE_BREAK = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr><w:r><w:br w:type="page"/></w:r></w:p>'
 # Word joins tables that nothing parts.
 _GAP = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>'
@@ -40,13 +44,15 @@ def write(document: Document) -> bytes:
                 picture = document.picture(element)
                 element["c"][0] = attributes(width=f"{min(picture.width, columns.TEXT_WIDTH / 72):.2f}in")
                 element["c"][2][0] = data_address(picture, vector=False)
+            case "Math":
+                element["c"][1] = unaligned(element["c"][1])
             case "Span":
                 element["c"][0] = attributes(custom_style=f"{style_of(element).title()}Text")
             case "Div":
                 return _block(element)
             case "Table":
                 drop_heading(element)
-                _style_cells(element, f"Cell{columns.fit(element, 1.04):.0f}")
+                _style_cells(element, f"Cell{columns.fit(element, _MATH_SCALE):.0f}")
                 return [element, node("RawBlock", ["openxml", _GAP])]
         return None
 
@@ -79,10 +85,11 @@ def _block(element: Node) -> list[Node]:
 def _style_cells(table: Node, style: str) -> None:
     head, body = table_rows(table)
     for row in (*head, *body):
+        is_kept = style == "Cell9" and body and row is not body[-1] and len(body) <= _ROWS_KEPT_TOGETHER
         for cell in row:
             blocks = cell[-1][0]["c"][1] if cell[-1] and cell[-1][0]["t"] == "Div" else cell[-1]
             paragraphs = rewritten(blocks, _as_paragraph) or [node("Para", [node("Str", " ")])]
-            cell[-1] = [node("Div", [attributes(custom_style=style), paragraphs])]
+            cell[-1] = [node("Div", [attributes(custom_style="CellKept" if is_kept else style), paragraphs])]
 
 
 def _as_paragraph(element: Node) -> list[Node] | None:

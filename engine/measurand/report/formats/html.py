@@ -1,10 +1,12 @@
 """One HTML file that needs no network and runs no script."""
 
+import re
 from html import escape
+from typing import Any
 
 from measurand.report.formats import columns
 from measurand.report.formats.document import Document
-from measurand.report.formats.tree import Node, attributes, drop_heading, node
+from measurand.report.formats.tree import Node, drop_heading, leaves, node, style_of, table_rows
 from measurand.report.pictures import data_address
 from measurand.resources import TEMPLATES
 
@@ -26,20 +28,11 @@ _PAGE = """<!DOCTYPE html>
 </body>
 </html>
 """
+_TAGS = {"Para": "p", "Strong": "strong", "Emph": "em", "Subscript": "sub", "Superscript": "sup"}
+_CELL_CLASSES = {"AlignRight": ' class="right"', "AlignCenter": ' class="centre"'}
 
 
 def write(document: Document) -> bytes:
-    def rewrite(element: Node) -> list[Node] | None:
-        if element["t"] == "Image":
-            picture = document.picture(element)
-            element["c"][0] = attributes(width=str(round(picture.width * 96)))
-            element["c"][2][0] = data_address(picture, vector=True)
-        elif element["t"] == "Table":
-            drop_heading(element)
-            size = columns.fit(element)
-            return [node("Div", [attributes("table", f"size-{size:.0f}"), [element]])]
-        return None
-
     before, rest = document.words["page"].split("{page}")
     middle, after = rest.split("{pages}")
     return _PAGE.format(
@@ -48,8 +41,85 @@ def write(document: Document) -> bytes:
         style=(TEMPLATES / "layout" / "report.css").read_text(encoding="utf-8"),
         identity=_css_text(document.identity),
         page=f"{_css_text(before)} counter(page) {_css_text(middle)} counter(pages) {_css_text(after)}",
-        body=document.converted(rewrite, "html5", "--mathml").decode().replace("\r\n", "\n"),
+        body=_Writer(document).html(document.blocks),
     ).encode()
+
+
+class _Writer:
+    """pandoc's own writer takes three times as long over big tables, so it sets only the equations, each once."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        unique = {_key(leaf): leaf for leaf in leaves(document.blocks) if leaf["t"] == "Math"}
+        paragraphs = [node("Para", [leaf]) for leaf in unique.values()]
+        written = document.passed(paragraphs, "html5", "--mathml").decode() if unique else ""
+        self._equations = dict(zip(unique, re.findall("<p>(.*?)</p>", written, re.DOTALL), strict=True))
+
+    def html(self, elements: list[Node]) -> str:
+        return "".join(map(self._element, elements))
+
+    def _element(self, element: Node) -> str:
+        content: Any = element.get("c")
+        match element["t"]:
+            case "Str":
+                return escape(content, quote=False)
+            case "Plain":
+                return self.html(content)
+            case "Math":
+                return self._equations[_key(element)]
+            case "LineBreak":
+                return "<br>"
+            case "Span" | "Div":
+                tag = element["t"].lower()
+                return f'<{tag} class="{style_of(element)}">{self.html(content[1])}</{tag}>'
+            case "Header":
+                return f"<h{content[0]}>{self.html(content[2])}</h{content[0]}>\n"
+            case "Code":
+                return f"<code>{escape(content[1])}</code>"
+            case "CodeBlock":
+                return f"<pre>{escape(content[1])}</pre>\n"
+            case "BlockQuote":
+                return f"<blockquote>{self.html(content)}</blockquote>\n"
+            case "HorizontalRule":
+                return "<hr>\n"
+            case "BulletList":
+                return f"<ul>{self._items(content)}</ul>\n"
+            case "OrderedList":
+                return f'<ol start="{content[0][0]}">{self._items(content[1])}</ol>\n'
+            case "Image":
+                picture = self._document.picture(element)
+                address, width = data_address(picture, vector=True), round(picture.width * 96)
+                return f'<img src="{address}" width="{width}" alt="{escape(picture.title)}">'
+            case "Table":
+                return self._table(element)
+            case kind:
+                return f"<{_TAGS[kind]}>{self.html(content)}</{_TAGS[kind]}>" + "\n" * (kind == "Para")
+
+    def _items(self, items: list[list[Node]]) -> str:
+        return "".join(f"<li>{self.html(item)}</li>\n" for item in items)
+
+    def _table(self, table: Node) -> str:
+        drop_heading(table)
+        size, specifications = columns.fit(table), table["c"][2]
+        classes = [_CELL_CLASSES.get(alignment["t"], "") for alignment, _ in specifications]
+
+        def row(cells: list[Any], tag: str) -> str:
+            pairs = zip(classes, cells, strict=True)
+            return (
+                f"<tr>{''.join(f'<{tag}{kind}>{self.html(cell[-1])}</{tag}>' for kind, cell in pairs)}</tr>\n"
+            )
+
+        head, body = table_rows(table)
+        widths = "".join(f'<col style="width: {width["c"]:.1%}">' for _, width in specifications)
+        return (
+            f'<div class="table size-{size:.0f}"><table><colgroup>{widths}</colgroup>\n'
+            f"<thead>{''.join(row(cells, 'th') for cells in head)}</thead>\n"
+            f"<tbody>{''.join(row(cells, 'td') for cells in body)}</tbody></table></div>\n"
+        )
+
+
+def _key(equation: Node) -> tuple[str, str]:
+    return equation["c"][0]["t"], equation["c"][1]
 
 
 def _css_text(text: str) -> str:

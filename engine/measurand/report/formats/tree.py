@@ -32,7 +32,10 @@ def rewritten(content: Any, rewrite: Rewrite) -> Any:
         if not isinstance(item, dict):
             kept.append(rewritten(item, rewrite))
             continue
-        if "c" in item and item["t"] not in _LEAVES:
+        if item["t"] == "Table":
+            for cell in _cells(item):
+                cell[-1] = rewritten(cell[-1], rewrite)
+        elif "c" in item and item["t"] not in _LEAVES:
             item["c"] = rewritten(item["c"], rewrite)
         replacement = rewrite(item)
         for new in [item] if replacement is None else replacement:
@@ -45,14 +48,21 @@ def rewritten(content: Any, rewrite: Rewrite) -> Any:
 
 
 def leaves(content: Any) -> Iterator[Node]:
-    if isinstance(content, list):
-        for item in content:
-            yield from leaves(item)
-    elif isinstance(content, dict):
-        if content["t"] in _LEAVES or content["t"] == "LineBreak":
-            yield content
+    waiting = [content]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, list):
+            waiting += reversed(item)
+        elif not isinstance(item, dict):
+            continue
+        elif item["t"] in _LEAVES or item["t"] == "LineBreak":
+            yield item
         else:
-            yield from leaves(content.get("c"))
+            waiting.append([cell[-1] for cell in _cells(item)] if item["t"] == "Table" else item.get("c"))
+
+
+def _cells(table: Node) -> list[list[Any]]:
+    return [cell for rows in table_rows(table) for row in rows for cell in row]
 
 
 def plain_text(content: Any) -> str:
