@@ -1,0 +1,127 @@
+# Homogeneity and stability of proficiency test items, shared by homogeneity-stability and proficiency-test.
+# The spec that extends this says where the rows of `statistics` come from, and gives each its sigma_pt.
+extends: earlier-rounds.yaml
+units: {unit: "1"}
+
+inputs:
+  homogeneity_ratio:
+    label: {en: "Largest between-item standard deviation, in σ_pt", pl: "Największe odchylenie między próbkami, w σ_pt"}
+    value: 0.3
+    min: 0
+  homogeneity_alpha:
+    label: {en: Significance level of the F test, pl: Poziom istotności testu F}
+    value: 0.05
+    min: 0.000001
+    max: 0.5
+  stability_ratio:
+    label: {en: "Largest change of the mean, in σ_pt", pl: "Największa zmiana średniej, w σ_pt"}
+    value: 0.3
+    min: 0
+  min_homogeneity_items:
+    label: {en: Fewest items for homogeneity, pl: Najmniejsza liczba próbek do badania jednorodności}
+    value: 10
+    min: 2
+  min_stability_items:
+    label: {en: Fewest items for stability, pl: Najmniejsza liczba próbek do badania stabilności}
+    value: 2
+    min: 1
+
+tables:
+  homogeneity:
+    label: {en: Homogeneity study, pl: Badanie jednorodności}
+    names: [jednorodność]
+    optional: true
+    columns:
+      measurand: {type: text, header: [Cecha], label: {en: Measurand, pl: Cecha}}
+      item: {type: text, header: [Próbka], label: {en: Item, pl: Próbka}}
+      result: {unit: unit, header: [Wynik], label: {en: Result, pl: Wynik}}
+
+  stability:
+    label: {en: Stability study, pl: Badanie stabilności}
+    names: [stabilność]
+    optional: true
+    columns:
+      measurand: {type: text, header: [Cecha], label: {en: Measurand, pl: Cecha}}
+      item: {type: text, header: [Próbka], label: {en: Item, pl: Próbka}}
+      result: {unit: unit, header: [Wynik], label: {en: Result, pl: Wynik}}
+
+  item_means:
+    label: {en: Items of the homogeneity study, pl: Próbki z badania jednorodności}
+    from: homogeneity
+    by: [measurand, item]
+    formulas:
+      mean: {formula: mean(result), label: {en: Mean, pl: Średnia}}
+
+  statistics:
+    label: {en: Statistics by measurand, pl: Statystyki dla cech}
+    formulas:
+      g:
+        label: {en: Items tested for homogeneity, pl: Próbki w badaniu jednorodności}
+        formula: count(item_means.mean)
+      s_x:
+        label: {en: Standard deviation of the item means, pl: Odchylenie standardowe średnich z próbek}
+        formula: stdev(item_means.mean)
+      item_anova:
+        label: {en: Analysis of variance of the items, pl: Analiza wariancji próbek}
+        formula: anova(homogeneity.result, homogeneity.item)
+      s_w:
+        label: {en: Within-item standard deviation, pl: Odchylenie standardowe wewnątrz próbek}
+        formula: item_anova.s_within
+      s_s:
+        label: {en: Between-item standard deviation, pl: Odchylenie standardowe między próbkami}
+        formula: item_anova.s_between
+      F:
+        label: {en: Between-item against within-item mean square, pl: Iloraz średnich kwadratów między próbkami i wewnątrz nich}
+        formula: item_anova.F
+      F_critical:
+        label: {en: Critical value of F, pl: Wartość krytyczna F}
+        formula: if(not missing(s_s), f_quantile(1 - homogeneity_alpha, item_anova.df_between, item_anova.df_within))
+      s_s_max:
+        label: {en: Limit of the between-item standard deviation, pl: Granica odchylenia między próbkami}
+        formula: homogeneity_ratio * sigma_pt
+      # Identical replicates leave F undefined: any difference between items is then significant.
+      homogeneous:
+        label: {en: Homogeneous, pl: Jednorodne}
+        formula: s_s <= s_s_max and if(s_w == 0, s_s == 0, F <= F_critical)
+
+      stability_items:
+        label: {en: Items tested for stability, pl: Próbki w badaniu stabilności}
+        formula: distinct(stability.item, where = not missing(stability.result))
+      mean_before:
+        label: {en: Mean of the homogeneity study, pl: Średnia z badania jednorodności}
+        formula: mean(homogeneity.result)
+      mean_after:
+        label: {en: Mean of the stability study, pl: Średnia z badania stabilności}
+        formula: mean(stability.result)
+      change:
+        label: {en: Change of the mean, pl: Zmiana średniej}
+        formula: mean_after - mean_before
+      change_max:
+        label: {en: Limit of the change, pl: Granica zmiany}
+        formula: stability_ratio * sigma_pt
+      stable:
+        label: {en: Stable, pl: Stabilne}
+        formula: abs(change) <= change_max
+    criteria:
+      items_homogeneous:
+        label: {en: The items are homogeneous, pl: Próbki są jednorodne}
+        require: homogeneous
+        when: count(homogeneity.measurand) > 0
+        reference: {en: "ISO 13528, annex B; the F test is this procedure's", pl: "ISO 13528, załącznik B; test F według tej procedury"}
+      items_stable:
+        label: {en: The items are stable, pl: Próbki są stabilne}
+        require: abs(change) <= change_max
+        when: count(stability.measurand) > 0
+        reference: {en: "ISO 13528, annex B", pl: "ISO 13528, załącznik B"}
+      enough_homogeneity_items:
+        label: {en: Enough items were tested for homogeneity, pl: Jednorodność zbadano na dostatecznej liczbie próbek}
+        require: g >= min_homogeneity_items
+        when: g > 0
+        severity: advisory
+        reference: {en: "ISO 13528, annex B", pl: "ISO 13528, załącznik B"}
+      enough_stability_items:
+        label: {en: Enough items were tested for stability, pl: Stabilność zbadano na dostatecznej liczbie próbek}
+        require: stability_items >= min_stability_items
+        when: stability_items > 0
+        severity: advisory
+        reference: {en: "ISO 13528, annex B", pl: "ISO 13528, załącznik B"}

@@ -1,0 +1,499 @@
+format: 1
+title: {en: Proficiency test, pl: Badanie biegłości}
+version: "1"
+reference: ISO 13528, ISO/IEC 17043
+description:
+  en: >-
+    A whole round with any number of measurands: outliers, assigned values, the standard deviation for
+    proficiency assessment, homogeneity and stability, z′ scores and each participant's competence.
+    The criteria judge the round, not its participants. For a round with several objects, add "each: object".
+
+
+    Note: Grubbs' test is repeated until it finds nothing more, so that a second outlier does not stay in the mean.
+
+
+    Note: with too few competent results, the pool is first widened to all participants, and the organiser's own
+    value is the last resort. An organiser who prefers its own value says so in assigned_by.
+
+
+    Note: of earlier rounds that fail Bartlett's test, the one whose ln s² is farthest from the median is dropped
+    first, which treats large and small spreads alike. Keeping only results with |score| < 2 makes the pooled
+    standard deviation about 12 % too small for normal data; it is not corrected.
+
+
+    Note: with its own mean and s, a round of 5 or 6 cannot score above 2 anyone whose result it kept, so the
+    report warns where s comes from few results, or meets several outliers or skew.
+
+
+    Note: F is the between-item against the within-item mean square, as in one-way analysis of variance.
+  pl: >-
+    Cała runda z dowolną liczbą cech: wartości odstające, wartości przypisane, odchylenie standardowe dla oceny
+    biegłości, jednorodność i stabilność, wskaźniki z′ oraz ocena kompetencji uczestników. Kryteria dotyczą
+    rundy, a nie uczestników. Dla rundy z kilkoma obiektami należy dodać „each: object”.
+
+
+    Uwaga: test Grubbsa powtarza się, aż niczego więcej nie wykryje, aby druga wartość odstająca nie została w średniej.
+
+
+    Uwaga: gdy wyników kompetentnych uczestników jest za mało, zbiór najpierw rozszerza się na wszystkich
+    uczestników, a wartość organizatora jest ostatecznością. Organizator, który woli własną wartość, wskazuje to
+    w assigned_by.
+
+
+    Uwaga: gdy wcześniejsze rundy nie spełniają testu Bartletta, najpierw odrzuca się tę, której ln s² leży
+    najdalej od mediany, co jednakowo traktuje duże i małe rozrzuty. Pozostawienie tylko wyników o |wskaźniku| < 2
+    zaniża połączone odchylenie standardowe o około 12 % (dla rozkładu normalnego); nie jest to korygowane.
+
+
+    Uwaga: przy własnej średniej i własnym s runda z 5 lub 6 wynikami nie może dać wskaźnika powyżej 2 żadnemu
+    uwzględnionemu wynikowi, dlatego sprawozdanie ostrzega, gdy s pochodzi z niewielu wyników albo gdy występuje
+    kilka wartości odstających lub skośność.
+
+
+    Uwaga: F jest ilorazem średnich kwadratów między próbkami i wewnątrz próbek, jak w jednoczynnikowej analizie wariancji.
+
+# Homogeneity and stability (step 5), σ_pt from earlier rounds (step 4), and the report's plots and prose.
+extends: parts/item-checks.yaml
+
+# Leave this plain when the measurands differ in unit, and name their units in the table `measurands`.
+units: {unit: "1"}
+
+inputs:
+  outlier_alpha:
+    label: {en: Significance level of Grubbs' test, pl: Poziom istotności testu Grubbsa}
+    value: 0.01
+    min: 0.000001
+    max: 0.5
+  min_pool:
+    label: {en: Fewest results for a consensus, pl: Najmniejsza liczba wyników dla wartości uzgodnionej}
+    value: 5
+    min: 2
+  median_from:
+    label: {en: Results from which the median is assigned, pl: "Liczba wyników, od której przypisuje się medianę"}
+    value: 8
+    min: 2
+  robust_from:
+    label: {en: Results from which the robust mean is assigned, pl: "Liczba wyników, od której przypisuje się średnią odporną"}
+    value: 15
+    min: 2
+  robust_sigma_from:
+    label: {en: Results from which σ_pt is the robust standard deviation, pl: "Liczba wyników, od której σ_pt jest odchyleniem odpornym"}
+    value: 20
+    min: 2
+  s_r_ratio:
+    label: {en: "Limit of the organiser's repeatability, in σ_pt", pl: "Granica powtarzalności organizatora, w σ_pt"}
+    value: 0.5
+    min: 0
+    max: 1
+  z_warning:
+    label: {en: Largest acceptable |z′|, pl: Największe akceptowalne |z′|}
+    value: 2
+    min: 0
+  z_action:
+    label: {en: Least unacceptable |z′|, pl: Najmniejsze nieakceptowalne |z′|}
+    value: 3
+    min: 0
+  k_stated:
+    label: {en: Coverage factor of the participants' uncertainties, pl: Współczynnik rozszerzenia niepewności uczestników}
+    value: 2
+    min: 1
+  mean_score_max:
+    label: {en: Largest mean score of a competent participant, pl: Największy średni wskaźnik kompetentnego uczestnika}
+    value: 2
+    min: 0
+  unacceptable_max:
+    label: {en: Unacceptable results allowed, pl: Dopuszczalna liczba wyników nieakceptowalnych}
+    value: 1
+    min: 0
+  few_measurands:
+    label: {en: Measurands up to which none is allowed, pl: "Liczba cech, do której nie dopuszcza się żadnego"}
+    value: 2
+    min: 0
+  min_participants:
+    label: {en: Fewest participants in a round, pl: Najmniejsza liczba uczestników rundy}
+    value: 5
+    min: 1
+  u_ratio:
+    label: {en: "Negligible uncertainty of the assigned value, in σ_pt", pl: "Pomijalna niepewność wartości przypisanej, w σ_pt"}
+    value: 0.3
+    min: 0
+  stdev_min_results:
+    label: {en: Fewest results for a reliable s, pl: Najmniejsza liczba wyników dla wiarygodnego s}
+    value: 8
+    min: 2
+  stdev_max_outliers:
+    label: {en: Most outliers for a reliable s, pl: Największa liczba wartości odstających dla wiarygodnego s}
+    value: 1
+    min: 0
+  skewness_max:
+    label: {en: "Largest skewness for a reliable s, in standard errors", pl: "Największa skośność dla wiarygodnego s, w błędach standardowych"}
+    value: 2
+    min: 0
+
+tables:
+  results:
+    label: {en: Reported results, pl: Nadesłane wyniki}
+    names: [wyniki]
+    columns:
+      participant: {type: text, header: [Uczestnik, Kod uczestnika], label: {en: Participant, pl: Uczestnik}}
+      measurand: {type: text, header: [Cecha], label: {en: Measurand, pl: Cecha}}
+      # "<0.05" is no number to score, and would bias a consensus.
+      result: {unit: unit, censored: missing, header: [Wynik], label: {en: Result, pl: Wynik}}
+      U:
+        label: {en: Expanded uncertainty, pl: Niepewność rozszerzona}
+        header: [Niepewność, Niepewność rozszerzona]
+        unit: unit
+        difference: true
+        optional: true
+        min: 0
+      U_sampling:
+        label: {en: Expanded uncertainty of sampling, pl: Niepewność rozszerzona pobierania próbek}
+        header: [Niepewność pobierania]
+        unit: unit
+        difference: true
+        optional: true
+        min: 0
+      method: {type: text, optional: true, header: [Metoda], label: {en: Method, pl: Metoda}}
+      competent:
+        label: {en: "Accredited, or accepted on documented traceability", pl: Akredytacja lub udokumentowana spójność pomiarowa}
+        header: [Kompetentny, Akredytacja]
+        type: boolean
+        default: true
+      blunder: {type: boolean, default: false, header: [Wynik błędny], label: {en: Blunder, pl: Wynik błędny}}
+      excluded:
+        label: {en: Excluded for collusion or falsification, pl: Wykluczony za zmowę lub fałszowanie}
+        header: [Wykluczony]
+        type: boolean
+        default: false
+
+  # A measurand with no row here has the defaults.
+  measurands:
+    label: {en: Settings of the measurands, pl: Ustawienia cech}
+    names: [cechy]
+    optional: true
+    key: measurand
+    columns:
+      measurand: {type: text, header: [Cecha], label: {en: Measurand, pl: Cecha}}
+      unit: {type: text, optional: true, header: [Jednostka], label: {en: Unit, pl: Jednostka}}
+      decimals: {optional: true, min: 0, max: 12, header: [Miejsca dziesiętne], label: {en: Decimals, pl: Miejsca dziesiętne}}
+      tested_by:
+        label: {en: Who tests the samples, pl: Kto bada próbki}
+        header: [Wykonawca badania]
+        choices: [participant, organiser]
+        default: participant
+      s_r:
+        label: {en: Repeatability of the organiser's laboratory, pl: Powtarzalność laboratorium organizatora}
+        header: [Powtarzalność]
+        unit: unit
+        difference: true
+        optional: true
+        min: 0
+      assigned_by:
+        label: {en: Source of the assigned value, pl: Źródło wartości przypisanej}
+        header: [Źródło wartości przypisanej]
+        choices: [auto, mean, median, robust, organiser, given]
+        default: auto
+      x_ref: {unit: unit, optional: true, header: [Wartość odniesienia], label: {en: Reference value, pl: Wartość odniesienia}}
+      u_ref:
+        label: {en: Its standard uncertainty, pl: Jej niepewność standardowa}
+        header: [Niepewność odniesienia]
+        unit: unit
+        difference: true
+        optional: true
+        min: 0
+      sigma_by:
+        label: {en: Source of σ_pt, pl: Źródło σ_pt}
+        header: [Źródło odchylenia]
+        choices: [auto, robust, stdev, given, regression, history]
+        default: auto
+      sigma_given:
+        label: {en: Given σ_pt, pl: Zadane σ_pt}
+        header: [Odchylenie zadane]
+        unit: unit
+        difference: true
+        optional: true
+        min: 0
+      expected_low: {unit: unit, optional: true, header: [Zakres od], label: {en: Expected from, pl: Oczekiwany zakres od}}
+      expected_high: {unit: unit, optional: true, header: [Zakres do], label: {en: Expected to, pl: Oczekiwany zakres do}}
+      traceability:
+        label: {en: Traceability of the assigned value, pl: Spójność pomiarowa wartości przypisanej}
+        header: [Spójność pomiarowa]
+        type: text
+        optional: true
+    criteria:
+      has_results:
+        label: {en: Each measurand in the settings has results, pl: Każda cecha z ustawień ma wyniki}
+        require: count(results.measurand) > 0
+        severity: advisory
+        reference: &default {en: Default of this procedure, pl: Ustalenie domyślne tej procedury}
+
+  scores:
+    label: {en: Results and scores, pl: Wyniki i wskaźniki}
+    from: results
+    by: [participant, measurand]
+    where: not excluded
+    formulas:
+      # Duplicates are averaged.
+      result: {formula: mean(result), label: {en: Result, pl: Wynik}}
+      U: {formula: mean(U), label: {en: Expanded uncertainty, pl: Niepewność rozszerzona}}
+      U_sampling: {formula: mean(U_sampling), label: {en: Expanded uncertainty of sampling, pl: Niepewność rozszerzona pobierania próbek}}
+      method: {formula: first(method), label: {en: Method, pl: Metoda}}
+      competent: {formula: all(competent), label: {en: Accredited or accepted, pl: Akredytacja lub uznanie}}
+      blunder: {formula: any(blunder), label: {en: Blunder, pl: Wynik błędny}}
+      # Step 1.
+      outlier:
+        label: {en: Outlier, pl: Wartość odstająca}
+        formula: grubbs_outlier(result, outlier_alpha, by = measurand, where = not blunder)
+      # Step 2.
+      in_pool:
+        label: {en: In the pool, pl: W zbiorze}
+        formula: not missing(result) and not blunder and if(statistics.widened, not outlier, competent)
+      # Step 7. The spread is missing where the measurand cannot be scored.
+      z_prime: {formula: (result - statistics.x_pt) / statistics.spread, label: z′}
+      z: {formula: "if(statistics.scorable, (result - statistics.x_pt) / statistics.sigma_used)", label: z}
+      zeta:
+        label: ζ
+        formula: >-
+          if(statistics.scorable and U + statistics.u_x_pt > 0,
+             (result - statistics.x_pt) / sqrt((U / k_stated)^2 + statistics.u_x_pt^2))
+      # Both uncertainties are expanded with the same k.
+      En: {formula: zeta / k_stated, label: En}
+      D_percent:
+        label: {en: Relative difference, pl: Różnica względna}
+        formula: if(statistics.scorable and statistics.x_pt != 0, (result - statistics.x_pt) / statistics.x_pt)
+        unit: "%"
+      rating:
+        label: {en: Rating, pl: Ocena}
+        formula: >-
+          if(statistics.scorable,
+             if(blunder, "unacceptable",
+                abs(z_prime) <= z_warning, "acceptable",
+                abs(z_prime) < z_action, "questionable",
+                "unacceptable"))
+
+  statistics:
+    from: scores
+    by: measurand
+    formulas:
+      n: {formula: count(result), label: {en: Results, pl: Wyniki}}
+      blunders: {formula: "count(participant, where = blunder)", label: {en: Blunders, pl: Wyniki błędne}}
+      outliers: {formula: "count(result, where = outlier)", label: {en: Outliers, pl: Wartości odstające}}
+
+      # Step 2. The mean and s leave outliers out; the median and Algorithm A keep them.
+      widened:
+        label: {en: The pool is widened to all participants, pl: Zbiór rozszerzono na wszystkich uczestników}
+        formula: count(result, where = competent and not blunder and not outlier) < min_pool
+      p: {formula: "count(result, where = in_pool)", label: {en: Results in the pool, pl: Wyniki w zbiorze}}
+      n_mean:
+        label: {en: Results in the mean and s, pl: Wyniki w średniej i s}
+        formula: count(result, where = in_pool and not outlier)
+      mean: {formula: "mean(result, where = in_pool and not outlier)", label: {en: Mean, pl: Średnia}}
+      s:
+        label: {en: Standard deviation, pl: Odchylenie standardowe}
+        formula: stdev(result, where = in_pool and not outlier)
+      median: {formula: "median(result, where = in_pool)", label: {en: Median, pl: Mediana}}
+      robust: {formula: "algorithm_a(result, where = in_pool)", label: {en: Algorithm A, pl: Algorytm A}}
+      skewness:
+        label: {en: Skewness, pl: Skośność}
+        formula: >-
+          if(n_mean > 2 and s > 0,
+             n_mean / ((n_mean - 1) * (n_mean - 2)) * sum(((result - mean) / s)^3, where = in_pool and not outlier))
+      s_skewness:
+        label: {en: Standard error of the skewness, pl: Błąd standardowy skośności}
+        formula: if(n_mean > 2, sqrt(6 * n_mean * (n_mean - 1) / ((n_mean - 2) * (n_mean + 1) * (n_mean + 3))))
+
+      # Step 3.
+      assigned_method:
+        label: {en: Source of the assigned value, pl: Źródło wartości przypisanej}
+        formula: >-
+          if(measurands.assigned_by != "auto", measurands.assigned_by,
+             p >= robust_from, "robust",
+             p >= median_from, "median",
+             p < min_pool and measurands.tested_by == "participant" and g > 0, "organiser",
+             "mean")
+      x_pt:
+        label: {en: Assigned value, pl: Wartość przypisana}
+        formula: >-
+          if(assigned_method == "mean", mean,
+             assigned_method == "median", median,
+             assigned_method == "robust", robust.mean,
+             assigned_method == "organiser", mean(item_means.mean),
+             measurands.x_ref)
+        unit: unit
+      u_x_pt:
+        label: {en: Standard uncertainty of the assigned value, pl: Niepewność standardowa wartości przypisanej}
+        formula: >-
+          if(assigned_method == "mean", s / sqrt(n_mean),
+             assigned_method == "organiser", sqrt(s_x^2 / g + coalesce(measurands.u_ref, 0)^2),
+             assigned_method == "given", measurands.u_ref,
+             1.25 * robust.stdev / sqrt(p))
+        unit: unit
+        difference: true
+
+      # Step 4.
+      sigma_method:
+        label: {en: Source of σ_pt, pl: Źródło σ_pt}
+        formula: >-
+          if(measurands.sigma_by != "auto", measurands.sigma_by,
+             p >= robust_sigma_from, "robust",
+             not missing(sigma_history), "history",
+             "stdev")
+      sigma_pt:
+        label: {en: Standard deviation for proficiency assessment, pl: Odchylenie standardowe dla oceny biegłości}
+        formula: >-
+          if(sigma_method == "robust", robust.stdev,
+             sigma_method == "stdev", s,
+             sigma_method == "history", sigma_history,
+             sigma_method == "regression", sigma_regression,
+             measurands.sigma_given)
+        unit: unit
+        difference: true
+
+      # Step 6. A spread found in this round contains the differences between items already.
+      inflated:
+        label: {en: σ_pt is widened for the items, pl: σ_pt powiększono ze względu na próbki}
+        formula: >-
+          coalesce(not (homogeneous and stable) and s_s > 0, false)
+          and sigma_method != "robust" and sigma_method != "stdev"
+      sigma_used:
+        label: {en: Standard deviation used in scores, pl: Odchylenie standardowe użyte we wskaźnikach}
+        formula: if(inflated and sigma_pt > 0, sqrt(sigma_pt^2 + s_s^2), sigma_pt)
+        unit: unit
+        difference: true
+
+      # Step 7.
+      obstacle:
+        label: {en: What prevents scoring, pl: Przeszkoda w ocenie}
+        formula: >-
+          if(missing(x_pt), "no_x_pt",
+             missing(u_x_pt), "no_u_x_pt",
+             missing(sigma_pt), "no_sigma_pt",
+             sigma_pt <= 0, "zero_sigma_pt",
+             measurands.tested_by == "participant", "none",
+             missing(measurands.s_r), "no_s_r",
+             measurands.s_r >= s_r_ratio * sigma_pt, "large_s_r",
+             "none")
+      scorable: {formula: obstacle == "none", label: {en: Can be scored, pl: Ocena jest możliwa}}
+      spread:
+        label: {en: Denominator of z′, pl: Mianownik z′}
+        formula: >-
+          if(scorable,
+             sqrt(sigma_used^2 + u_x_pt^2 - if(measurands.tested_by == "organiser", measurands.s_r^2 / 2, 0)))
+        unit: unit
+        difference: true
+      acceptable_low: {formula: x_pt - z_warning * spread, label: {en: Acceptable from, pl: Akceptowalne od}}
+      acceptable_high: {formula: x_pt + z_warning * spread, label: {en: Acceptable to, pl: Akceptowalne do}}
+
+      # For the report. Without `decimals`, results end at the second significant digit of the spread.
+      decimals:
+        label: {en: Decimals, pl: Miejsca dziesiętne}
+        formula: coalesce(measurands.decimals, max(0, 1 - floor(log10(spread / 1 [unit]))))
+      all_gave_U:
+        label: {en: Every result has an uncertainty, pl: Każdy wynik ma niepewność}
+        formula: count(result, where = missing(U)) == 0
+    criteria:
+      scorable:
+        label: {en: The measurand can be scored, pl: Cechę można ocenić}
+        require: scorable
+        reference: *default
+      items_homogeneous: {severity: advisory}
+      items_stable: {severity: advisory}
+      not_extrapolated: {when: sigma_method == "regression" and scorable}
+      u_x_pt_negligible:
+        label: {en: The uncertainty of the assigned value is negligible, pl: Niepewność wartości przypisanej jest pomijalna}
+        require: u_x_pt < u_ratio * sigma_pt
+        when: scorable
+        severity: advisory
+        reference: ISO 13528
+      stdev_from_enough:
+        label: {en: s as σ_pt rests on enough results, pl: s użyte jako σ_pt opiera się na dostatecznej liczbie wyników}
+        require: n_mean >= stdev_min_results
+        when: sigma_method == "stdev" and scorable
+        severity: advisory
+        reference: *default
+      stdev_few_outliers:
+        label: {en: s as σ_pt meets few outliers, pl: s użyte jako σ_pt dotyczy zbioru z nielicznymi wartościami odstającymi}
+        require: outliers <= stdev_max_outliers
+        when: sigma_method == "stdev" and scorable
+        severity: advisory
+        reference: *default
+      stdev_not_skewed:
+        label: {en: s as σ_pt meets no marked skew, pl: s użyte jako σ_pt dotyczy zbioru bez wyraźnej skośności}
+        require: abs(skewness) <= skewness_max * s_skewness
+        when: sigma_method == "stdev" and scorable and n_mean > 2
+        severity: advisory
+        reference: *default
+      in_expected_range:
+        label: {en: The assigned value is in the expected range, pl: Wartość przypisana mieści się w oczekiwanym zakresie}
+        require: coalesce(measurands.expected_low, x_pt) <= x_pt <= coalesce(measurands.expected_high, x_pt)
+        when: not missing(coalesce(measurands.expected_low, measurands.expected_high))
+        severity: advisory
+        reference: *default
+
+  methods:
+    label: {en: Statistics by method, pl: Statystyki według metod}
+    from: scores
+    by: [measurand, method]
+    where: not (missing(method) or missing(result) or blunder or outlier)
+    formulas:
+      n: {formula: count(result), label: {en: Results, pl: Wyniki}}
+      mean: {formula: mean(result), label: {en: Mean, pl: Średnia}}
+      median: {formula: median(result), label: {en: Median, pl: Mediana}}
+      s: {formula: stdev(result), label: {en: Standard deviation, pl: Odchylenie standardowe}}
+
+  # Step 8.
+  participants:
+    label: {en: Competence of the participants, pl: Kompetencje uczestników}
+    from: scores
+    by: participant
+    formulas:
+      n: {formula: count(rating), label: {en: Measurands rated, pl: Ocenione cechy}}
+      questionable: {formula: 'count(rating, where = rating == "questionable")', label: {en: Questionable, pl: Wątpliwe}}
+      unacceptable: {formula: 'count(rating, where = rating == "unacceptable")', label: {en: Unacceptable, pl: Nieakceptowalne}}
+      mean_score:
+        label: {en: Mean score, pl: Średni wskaźnik}
+        formula: mean(if(outlier or blunder, z_action, min(abs(z_prime), z_action)), where = not missing(rating))
+      competent:
+        label: {en: Competent, pl: Kompetentny}
+        formula: mean_score <= mean_score_max and unacceptable <= if(n <= few_measurands, 0, unacceptable_max)
+
+formulas:
+  n_participants:
+    label: {en: Participants, pl: Uczestnicy}
+    formula: distinct(scores.participant, where = scores.blunder or not missing(scores.result))
+  n_excluded:
+    label: {en: Participants with excluded results, pl: Uczestnicy z wykluczonymi wynikami}
+    formula: distinct(results.participant, where = results.excluded)
+  n_partly_excluded:
+    label: {en: Of these with other results still scored, pl: W tym z innymi wynikami nadal ocenianymi}
+    formula: distinct(results.participant, where = results.excluded and not missing(participants.n))
+  n_unnamed:
+    label: {en: Results with no participant or measurand, pl: Wyniki bez uczestnika lub cechy}
+    formula: count(results.result, where = missing(results.participant) or missing(results.measurand))
+  n_unmatched_studies:
+    label: {en: Item readings for a measurand with no results, pl: Pomiary próbek dla cechy bez wyników}
+    formula: >-
+      count(homogeneity.result, where = missing(statistics.n)) + count(stability.result, where = missing(statistics.n))
+
+criteria:
+  results_usable:
+    label: {en: "There are results, each with its participant and measurand", pl: "Są wyniki, każdy z uczestnikiem i cechą"}
+    require: n_participants > 0 and n_unnamed == 0
+    reference: *default
+  enough_participants:
+    label: {en: The round has enough participants, pl: Runda ma dostateczną liczbę uczestników}
+    require: n_participants >= min_participants
+    severity: advisory
+    reference: *default
+  exclusions_complete:
+    label: {en: An excluded participant has no other results scored, pl: Wykluczony uczestnik nie ma innych ocenianych wyników}
+    require: n_partly_excluded == 0
+    when: n_excluded > 0
+    severity: advisory
+    reference: *default
+  studies_matched:
+    label: {en: Each measurand of the item studies has results, pl: Każda cecha z badań próbek ma wyniki}
+    require: n_unmatched_studies == 0
+    when: count(homogeneity.result) + count(stability.result) > 0
+    severity: advisory
+    reference: *default
