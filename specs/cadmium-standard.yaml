@@ -26,12 +26,14 @@ inputs:
     label: {en: Mass of metal, pl: Masa metalu}
     value: 100.28
     unit: mg
+    min: 0
     uncertainty:
       standard: 0.05
       source: {en: Calibration of the balance, pl: Wzorcowanie wagi}
   P:
     label: {en: Purity, pl: Czystość}
     value: 0.9999
+    min: 0
     uncertainty:
       rectangular: 0.0001
       source: {en: Supplier's certificate, pl: Certyfikat dostawcy}
@@ -39,6 +41,7 @@ inputs:
     label: {en: Volume of the flask, pl: Objętość kolby}
     value: 100
     unit: mL
+    min: 0
     uncertainty:
       - label: {en: Flask calibration, pl: Wzorcowanie kolby}
         triangular: 0.1
@@ -60,6 +63,7 @@ inputs:
   U_rel_max:
     label: {en: Target relative expanded uncertainty, pl: Docelowa względna niepewność rozszerzona}
     value: 0.5 %
+    min: 0
 
 formulas:
   c:
