@@ -118,14 +118,20 @@ def _position(problem: Problem) -> tuple[str, int]:
     return (problem.place.file, problem.place.line or 0) if problem.place else ("", 0)
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A sentence that names the closest known word, with a leading space; empty if none is close."""
+def closest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that was most likely meant. A zero and the letter O look alike."""
     by_folded = {name.casefold(): name for name in known if name != word}
     folded = word.casefold()
     lookalike = folded.replace("o", "0")
     close = [name for name in by_folded if name.replace("o", "0") == lookalike]
     close = close or difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)
-    return f' Did you mean "{by_folded[close[0]]}"?' if close else ""
+    return by_folded[close[0]] if close else None
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that names the closest known word, with a leading space; empty if none is close."""
+    close = closest(word, known)
+    return f' Did you mean "{close}"?' if close else ""
 
 
 def listed(words: Iterable[str], last: str = "and") -> str:

@@ -113,4 +113,5 @@ def _filled(name: str, **context: Any) -> bytes:
     import jinja2
 
     source = (_STARTERS / name).read_text(encoding="utf-8")
-    return jinja2.Template(source, trim_blocks=True, keep_trailing_newline=True).render(context).encode()
+    text: str = jinja2.Template(source, trim_blocks=True, keep_trailing_newline=True).render(context)
+    return text.encode()

@@ -65,7 +65,8 @@ def _new(options: argparse.Namespace) -> int:
     workbook = next((own for own in contents if own != path), None)
     data = f' --data "{workbook}"' if workbook else ""
     print(
-        f'{"Fill in the workbook" if workbook else "Edit it"}, then: measurand run "{path}"{data} -o report.html'
+        f'{"Fill in the workbook" if workbook else "Edit it"}, then: measurand run "{path}"{data} -o '
+        "report.html"
     )
     return 0
 

@@ -123,7 +123,9 @@ class _Summary:
 
     def remark(self, cell: Cell) -> str:
         why = cell.why()
-        return " ".join(filter(None, [cell.label.worded(self.lang), why and f"({why.worded(self.lang)})"]))
+        return " ".join(
+            filter(None, [cell.label.worded(self.lang), f"({why.worded(self.lang)})" if why else ""])
+        )
 
     def value(self, cell: Cell, row: int = 0) -> str:
         value = cell.value(row)
@@ -213,13 +215,12 @@ class _Summary:
             ]
             print_table(self.output, headers, rows, range(2, 7))
         u, dof, k = (float(own[0]) for own in (result.u, result.dof, result.k))
-        self.say(
-            f"\nu = {numbers.with_unit(self.figure(u), cell.unit)}   {self.words['dof']} = {numbers.dof(dof, self.lang) if dof == dof else numbers.MISSING}   k = {self.figure(k)}"
-        )
-        self.say(
-            f"{cell.name} = {numbers.statement(result.rounded(), cell.unit, self.lang) if result.rounded() else self.value(cell)}",
-            "bold",
-        )
+        shown_u = numbers.with_unit(self.figure(u), cell.unit)
+        shown_dof = numbers.MISSING if np.isnan(dof) else numbers.dof(dof, self.lang)
+        self.say(f"\nu = {shown_u}   {self.words['dof']} = {shown_dof}   k = {self.figure(k)}")
+        figures = result.rounded()
+        statement = numbers.statement(figures, cell.unit, self.lang) if figures else self.value(cell)
+        self.say(f"{cell.name} = {statement}", "bold")
         if found := result.monte_carlo:
             low, high = (
                 numbers.beside(end, found.u, self.lang, plain=True) for end in found.symmetric or (None, None)
@@ -231,9 +232,8 @@ class _Summary:
                 "high": high,
                 "percent": self.figure(100 * found.probability),
             }
-            self.say(
-                f"{self.words['monte_carlo'].format(**details)} {self.words['validated' if found.validates_gum else 'not_validated']}"
-            )
+            check = self.words["validated" if found.validates_gum else "not_validated"]
+            self.say(f"{self.words['monte_carlo'].format(**details)} {check}")
 
     def share(self, share: float | None) -> str:
         return (

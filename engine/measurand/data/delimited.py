@@ -17,6 +17,8 @@ from measurand.errors import DataError, Place
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _MANY_ROWS = 200
 _MARGIN = b"\n" * (LONGEST + 8)
+# The apostrophe that keeps a spreadsheet from running text as a formula is no part of the text.
+_GUARD = re.compile(r"""(^|[,;\t\r\n])'(?="*[=+\-@＝＋－＠])""")
 _EXCEL_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -175,7 +177,9 @@ def _text(field: bytes) -> str:
     text = clean(field.decode().replace('""', '"'))
     # Exports write ="007" so that Excel keeps the zeros.
     protected = _EXCEL_TEXT.fullmatch(text)
-    return protected[1] if protected else text
+    if protected:
+        return protected[1]
+    return _GUARD.sub(r"\1", text) if "'" in text else text
 
 
 def _positions(data: Bytes, one: int, other: int) -> Offsets:

@@ -187,9 +187,9 @@ def raised(infer: Inference, base: Typed, exponent: float | None, where: Syntax)
 
 
 def _limit_powers(infer: Inference, unit: Unit, where: Syntax) -> None:
-    if any(abs(power) > limits.UNIT_POWER * 100 or power.denominator > 1000 for _, power in unit.factors):
+    if unit.highest_power > limits.UNIT_POWER or any(power.denominator > 1000 for _, power in unit.factors):
         raise LimitError(
-            f"{infer.subject} raises a unit to a power beyond {limits.UNIT_POWER * 100}. Check it.",
+            f"{infer.subject} raises a unit to a power beyond {limits.UNIT_POWER}. Check it.",
             infer.expression.place_of(where),
         )
 
@@ -208,7 +208,7 @@ def comparison_of(infer: Inference, chain: Chain, sides: list[Typed]) -> Typed:
 
 def _comparable(infer: Inference, mark: str, left: Typed, right: Typed) -> tuple[list[Node], Type]:
     verb = "compares unlike things"
-    infer.of_kind(left, "number", "date", *(("text", "boolean") if mark in ("==", "!=") else ()))  # type: ignore[arg-type]
+    infer.of_kind(left, "number", "date", *(("text", "boolean") if mark in ("==", "!=") else ()))
     if left.type.kind != "number":
         for cell, literal in ((left, right), (right, left)):
             typed = literal.node.value if isinstance(literal.node, Constant) else None

@@ -124,8 +124,10 @@ class Inference:
         for effect, literal in (*value.factors, (overall, value.factors[0][1])):
             if math.isclose(effect, factor, rel_tol=1e-9):
                 self.fail(
-                    f"would be scaled twice: units are converted for you, from {value.unit or 'a plain number'} "
-                    f"to {unit or 'a plain number'}, and the factor {self.quoted(literal)} repeats that. Drop the "
+                    "would be scaled twice: units are converted for you, from "
+                    f"{value.unit or 'a plain number'} "
+                    f"to {unit or 'a plain number'}, and the factor {self.quoted(literal)} repeats "
+                    "that. Drop the "
                     "factor or, if it is meant, make it an input.",
                     literal,
                 )

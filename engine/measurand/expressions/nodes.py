@@ -61,9 +61,11 @@ class Node:
 
 @dataclass(frozen=True)
 class Constant(Node):
-    """Truth is 0 or 1, and a date is in days since 1970."""
+    """Truth is 0 or 1, and a date is in days since 1970. A literal with a `unit` keeps its `syntax`."""
 
     value: float | str
+    unit: Unit = PLAIN
+    syntax: Syntax | None = field(compare=False, default=None)
 
 
 @dataclass(frozen=True)
@@ -205,7 +207,7 @@ class Invocation(Node):
 
 def scaled(node: Node, factor: Fraction) -> Node:
     if isinstance(node, Scaled):
-        node, factor = node.node, node.factor * factor
+        return scaled(node.node, node.factor * factor)
     return node if factor == 1 else Scaled(node, factor)
 
 

@@ -41,17 +41,20 @@ class Operation:
         return None if slope is None else np.asarray(slope(*arguments), np.float64)
 
 
-@cache
-def _derivative(operation: Operation, position: int, count: int) -> Numeric:
+def symbolic_derivative(operation: Operation, position: int, count: int) -> tuple[Any, list[Any]]:
+    """The derivative by one of `count` arguments as a sympy tree, and the arguments' symbols."""
     import sympy
 
     assert operation.form is not None
     symbols = [sympy.Symbol(f"x{index}", real=True) for index in range(count)]
     derivative = operation.form(sympy, *symbols).diff(symbols[position])
-    if operation is POWER:
-        # b·a^(b-1) in place of sympy's b·a^b/a, which fails at a = 0.
-        derivative = sympy.powsimp(derivative)
-    return _compiled(derivative, symbols)
+    # b·a^(b-1) in place of sympy's b·a^b/a, which fails at a = 0.
+    return sympy.powsimp(derivative) if operation is POWER else derivative, symbols
+
+
+@cache
+def _derivative(operation: Operation, position: int, count: int) -> Numeric:
+    return _compiled(*symbolic_derivative(operation, position, count))
 
 
 def _compiled(tree: Any, symbols: list[Any]) -> Numeric:

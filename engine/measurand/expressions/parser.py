@@ -132,7 +132,8 @@ class _Parser:
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
             raise LimitError(
-                f"the formula is nested more than {limits.EXPRESSION_DEPTH} deep. Split it into several cells.",
+                f"the formula is nested more than {limits.EXPRESSION_DEPTH} deep. Split it into "
+                "several cells.",
                 self.place,
             )
         node = rule()
@@ -249,7 +250,7 @@ class _Parser:
         return node
 
     def fields(self) -> list[str]:
-        names = []
+        names: list[str] = []
         while self.sees(".") and len(names) < limits.EXPRESSION_DEPTH:
             self.take()
             if self.token.kind != "name":

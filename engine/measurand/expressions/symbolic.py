@@ -22,7 +22,8 @@ class NoFormError(Exception):
 class Symbolic:
     """`leaves` gives the node behind each symbol: a cell, a field, a lookup, an aggregate, or a function that
     sympy does not have. Symbols are real and named by position, never by the user's text.
-    Without `conversions` the tree is an equation between quantities, as a protocol shows it.
+    Without `conversions` the tree is an equation between quantities, as a protocol shows it, and a
+    literal with a unit is a leaf.
     """
 
     def __init__(self, node: Node, *, conversions: bool = True) -> None:
@@ -69,6 +70,8 @@ class Symbolic:
 
     def _form(self, node: Node) -> Any:
         if isinstance(node, nodes.Constant) and not isinstance(node.value, str):
+            if not (self._conversions or node.unit.is_plain):
+                raise NoFormError
             return _number(node.value)
         if isinstance(node, nodes.Scaled):
             factor = node.factor if self._conversions else 1

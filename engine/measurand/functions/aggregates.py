@@ -21,7 +21,8 @@ Code = Callable[[Groups], Value]
 def _summable(call: Call) -> Typed:
     if call["x"].type.kind == "boolean":
         call.fail(
-            f"takes the {call.function.name} of a condition, which is true or false in every row. To count the "
+            f"takes the {call.function.name} of a condition, which is true or false in every row. To "
+            "count the "
             "rows in which it holds, write count(x, where = x > 5)."
         )
     return call["x"]
@@ -73,7 +74,7 @@ def _mean(groups: Groups) -> Quantity:
 @making_sources
 def _type_a(groups: Groups) -> Quantity:
     u = grouped.stdev(groups["x"].data, groups.sizes) / np.sqrt(groups.sizes)
-    source = groups.site.source("type_a", u, groups.sizes - 1.0)
+    source = groups.site.source("type_a", u, (groups.sizes - 1).astype(np.float64))
     mean = _mean(groups)
     source.estimate = mean.data
     return groups.site.apply(operations.ADD, mean, explained(u * 0, groups.lacking, source))
@@ -241,7 +242,9 @@ FUNCTIONS = (
         "row()",
         "The number of this row, from 1, among the rows that take part.",
         ("first(d.y, where = row() == 3)", "6.2"),
-        lambda call: call.invoked(lambda groups: Quantity(_position(groups) + 1.0), NUMBER),
+        lambda call: call.invoked(
+            lambda groups: Quantity((_position(groups) + 1).astype(np.float64)), NUMBER
+        ),
         "row",
     ),
     Function(

@@ -6,11 +6,11 @@ from measurand.errors import did_you_mean
 from measurand.expressions import syntax
 from measurand.expressions.inference import Inference
 from measurand.expressions.syntax import Syntax
-from measurand.functions import aggregates, analysis, distributions, fits, per_value, uncertain
+from measurand.functions import aggregates, analysis, distributions, fits, labels, per_value, uncertain
 from measurand.functions.declaration import Function
 
 TOPICS: dict[str, tuple[Function, ...]] = {
-    "Per value": per_value.FUNCTIONS,
+    "Per value": per_value.FUNCTIONS + labels.FUNCTIONS,
     "Uncertainty": uncertain.FUNCTIONS,
     "Aggregates and row functions": aggregates.FUNCTIONS,
     "Fits": fits.FUNCTIONS,

@@ -59,7 +59,11 @@ def _fitting(compute: Callable[..., fits.Fit], coefficients: Sequence[str]) -> C
         joint = Joint(tuple(sources), factor, (tuple(range(width)),))
         for source in sources:
             source.joint = joint
-        figures |= {"_scaled": figures["scaled"], "_term": terms * 1.0, "_weight": np.ones(count)}
+        figures |= {
+            "_scaled": figures["scaled"],
+            "_term": terms.astype(np.float64),
+            "_weight": np.ones(count),
+        }
         for name, edge in (("_low", np.min), ("_high", np.max)):
             figures[name] = np.array(
                 [edge(sample["x"]) if len(sample["x"]) else np.nan for sample in samples]
@@ -237,15 +241,18 @@ def _inverse(call: Call) -> Typed:
 FUNCTIONS = (
     Function(
         "line(x, y, weights?, u_y?; origin = false)",
-        "A straight line by least squares: slope, intercept, s, r, r2, chi2, n, dof. With u_y the coefficients' "
-        "uncertainty comes from u_y, with infinite dof; else from the residuals. Through the origin r2 is uncentred.",
+        "A straight line by least squares: slope, intercept, s, r, r2, chi2, n, dof. With u_y the "
+        "coefficients' "
+        "uncertainty comes from u_y, with infinite dof; else from the residuals. Through the origin "
+        "r2 is uncentred.",
         ("line(d.x, d.y).slope", "2.02"),
         _line,
         "aggregate",
     ),
     Function(
         "york(x, y, u_x, u_y, rho = 0; scaled = false)",
-        "A straight line with uncertainty in x and y (York et al. 2004), with the fields of line. rho correlates "
+        "A straight line with uncertainty in x and y (York et al. 2004), with the fields of line. "
+        "rho correlates "
         "a point's two errors. With scaled = true the covariance is multiplied by s² = chi2/dof.",
         ("york(d.x, d.y, 0, 0.1).slope", "2.02"),
         _york,
@@ -266,8 +273,10 @@ FUNCTIONS = (
     ),
     Function(
         "inverse(fit, y, n = 1, weight = 1)",
-        "The x at which the fit gives y. A fit scaled by its residuals adds the scatter s/√(n·weight) of a mean of "
-        "n readings; weight is in the terms of the fit's weights, or 1/u². A polynomial must reach y only once in its range.",
+        "The x at which the fit gives y. A fit scaled by its residuals adds the scatter "
+        "s/√(n·weight) of a mean of "
+        "n readings; weight is in the terms of the fit's weights, or 1/u². A polynomial must reach y "
+        "only once in its range.",
         ("inverse(line(d.x, d.y), 7.05)", "3.5"),
         _inverse,
     ),

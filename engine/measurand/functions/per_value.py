@@ -143,7 +143,8 @@ def _temperature(call: Call) -> Typed:
             else value.unit.described()
         )
         call.fail(
-            f"needs a temperature in °C or K for {call.function.name}, but {call.infer.quoted(value)} is {found}."
+            f"needs a temperature in °C or K for {call.function.name}, but {call.infer.quoted(value)} "
+            f"is {found}."
         )
     to_kelvin = call.function.name == "kelvin"
     node = call.infer.converted(value, _CELSIUS if value.unit.is_celsius else _KELVIN).node
@@ -173,7 +174,8 @@ FUNCTIONS = (
     ),
     Function(
         "log(x, base?)",
-        "Logarithm to a base. With no base it is natural, unlike Excel's, and gives the warning ambiguous-log.",
+        "Logarithm to a base. With no base it is natural, unlike Excel's, and gives the warning "
+        "ambiguous-log.",
         ("log(8, 2)", "3"),
         _log,
     ),

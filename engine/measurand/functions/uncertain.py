@@ -134,7 +134,8 @@ FUNCTIONS = (
     ),
     _reader(
         "U(x)",
-        "The expanded uncertainty, unrounded: by the result's own coverage if x is a result, else by the spec's.",
+        "The expanded uncertainty, unrounded: by the result's own coverage if x is a result, else by "
+        "the spec's.",
         ("U(m)", "0.6"),
         _reading(lambda known: known.k * known.u, has_unit=True),
     ),

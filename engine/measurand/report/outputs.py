@@ -22,7 +22,8 @@ def format_of(path: Path, known: Iterable[str] = FORMATS) -> str:
 def check_language(lang: str) -> None:
     if lang not in languages():
         raise ReportError(
-            f'there is no wording for the language "{lang}".{did_you_mean(lang, languages())} Choose {listed(languages(), "or")}.'
+            f'there is no wording for the language "{lang}".{did_you_mean(lang, languages())} Choose '
+            f"{listed(languages(), 'or')}."
         )
 
 

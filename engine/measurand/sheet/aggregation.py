@@ -59,7 +59,7 @@ def selected(
         frame.known[identity] = mapped(
             value, lambda own: own if len(own) == 1 else own.take(match.leaders[groups])
         )
-    where = selection.where and calculator.quantity(selection.where, frame).spread_over(frame.size)
+    where = calculator.quantity(selection.where, frame).spread_over(frame.size) if selection.where else None
     return Selected(
         match, frame, groups, np.ones(frame.size, bool) if where is None else where.data == 1, where
     )
@@ -84,9 +84,10 @@ def _split(calculator: "Calculator", match: Match, varying: list[Quantity]) -> M
     class_of, leaders = classes(identities, len(match.class_of))
     if match.pairs_if_split(leaders) > limits.ROW_PAIRS:
         raise LimitError(
-            f'"{visible(calculator.name)}" sets every row against too many others: more than {limits.ROW_PAIRS:,} pairs. '
+            f'"{visible(calculator.name)}" sets every row against too many others: more than '
+            f"{limits.ROW_PAIRS:,} pairs. "
             "Give the table a key, or group it first.",
-            calculator.expression and calculator.expression.place,
+            calculator.expression.place if calculator.expression else None,
         )
     return match.split(class_of, leaders)
 
@@ -186,7 +187,7 @@ def for_each_row(calculator: "Calculator", node: Invocation, selection: Selectio
     arguments, options = (
         {name: column(own) for name, own in given} for given in (node.arguments, node.options)
     )
-    where = selection.where and column(selection.where)
+    where = column(selection.where) if selection.where else None
     kept = np.ones(frame.size, bool) if where is None else where.data == 1
     taking_part = kept
     for own in arguments.values():

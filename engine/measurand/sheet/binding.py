@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
 
-from measurand.errors import Place, Problems, SpecError, did_you_mean, merged_problems
-from measurand.expressions.nodes import Lookup, Node, RowCell, SheetCell, Type
-from measurand.sheet import plot_binding
-from measurand.sheet.formulas import Formulas, Pending, value_only_aggregates
+from measurand.errors import Problems, SpecError, merged_problems
+from measurand.expressions.nodes import Node, Type
+from measurand.sheet import review, targets
+from measurand.sheet.correlations import check_correlations
+from measurand.sheet.formulas import Formulas, Pending
 from measurand.sheet.layout import CellLayout, Layout, TableLayout, visible
-from measurand.sheet.program import BoundComponent, BoundCriterion, BoundPlot, BoundResult, Program, Step
+from measurand.sheet.program import BoundComponent, Program, Step
 from measurand.spec import model
-from measurand.wording import Message
 
 
 def bind(definition: model.Definition) -> Program:
@@ -37,12 +37,16 @@ class _Binder:
         }
 
     def program(self) -> Program:
-        self.check_correlations()
+        check_correlations(self.layout, self.problems)
         steps = self.ordered(self.dependencies())
         for step in steps:
             with self.problems.gathering():
                 self.check(step)
-        criteria, results, plots = dict(self.criteria()), dict(self.results()), dict(self.plots())
+        criteria, results, plots = (
+            dict(targets.criteria(self.formulas, self.problems)),
+            dict(targets.results(self.formulas, self.problems)),
+            dict(targets.plots(self.formulas, self.problems)),
+        )
         if self.problems.failed or self.definition.problems:
             raise SpecError(merged_problems(self.definition.problems, self.problems.found))
         return Program(
@@ -61,8 +65,8 @@ class _Binder:
             results=results,
             plots=plots,
             watched=frozenset(self.formulas.watched),
-            dropping=self.dropping(results),
-            notices=tuple(self.notices()),
+            dropping=review.dropping(self.layout, self.nodes, results),
+            notices=tuple(review.notices(self.formulas)),
         )
 
     def dependencies(self) -> dict[Step, list[Step]]:
@@ -218,17 +222,13 @@ class _Binder:
         elif own := self.pending.get(("value", cell.name)):
             value = self.formulas.cell(own, cell.declaration)
             self.nodes[cell.name], self.types[cell.name] = value.node, value.type.computed()
-        if (
-            cell.name in self.types
-            and cell.table
-            and cell.name.rpartition(".")[2] in self.layout.tables[cell.table].key
-        ):
-            if self.types[cell.name].kind == "record":
-                self.problems.add(
-                    f'"{cell.shown}" is a record, and cannot be a key. Name a field in a formula.',
-                    cell.declaration.place,
-                )
-                del self.types[cell.name]
+        is_key = cell.table and cell.declaration.name in self.layout.tables[cell.table].key
+        if is_key and self.types.get(cell.name, Type()).kind == "record":
+            del self.types[cell.name]
+            raise SpecError(
+                f'"{cell.shown}" is a record, and cannot be a key. Name a field in a formula.',
+                cell.declaration.place,
+            )
 
     def check_copies(self, cell: CellLayout) -> None:
         if not all(name in self.types for name in cell.copies):
@@ -240,148 +240,14 @@ class _Binder:
             offset = other.unit.is_celsius != first.unit.is_celsius and bool(other.readings or first.readings)
             if factor is None or offset or other.kind != first.kind or other.fields != first.fields:
                 raise SpecError(
-                    f'"{cell.copies[0]}" is {first.described()} and "{name}" is {other.described()}, so they cannot '
+                    f'"{cell.copies[0]}" is {first.described()} and "{name}" is {other.described()}, '
+                    "so they cannot "
                     "be one column. Declare them alike.",
                     self.layout.tables[cell.table or ""].declaration.source_place,
                 )
             factors.append(factor)
         self.copy_factors[cell.name] = tuple(factors)
         self.types[cell.name] = first if len(factors) == 1 else first.computed()
-
-    def check_correlations(self) -> None:
-        for prefix, own in self.layout.definitions.items():
-            seen: set[frozenset[str]] = set()
-            for correlation in own.correlations:
-                with self.problems.gathering():
-                    inputs = [self.correlated_input(prefix, name, correlation) for name in correlation.names]
-                    if correlation.r is None and len({len(given.observations) for given in inputs}) > 1:
-                        raise SpecError(
-                            "inputs that are observed together need equally many observations.",
-                            correlation.place,
-                        )
-                    pairs = {
-                        frozenset((a, b))
-                        for a in correlation.names
-                        for b in correlation.names
-                        if a != b or correlation.r is None
-                    }
-                    if seen & pairs:
-                        raise SpecError(
-                            "this correlation repeats or overlaps an earlier one. Merge them.",
-                            correlation.place,
-                        )
-                    seen |= pairs
-
-    def correlated_input(self, prefix: str, name: str, correlation: model.Correlation) -> model.Input:
-        cell = self.layout.sheet.get(prefix + name)
-        given = cell.measured if cell else None
-        if not isinstance(given, model.Input):
-            hint = (
-                did_you_mean(name, self.layout.definitions[prefix].inputs)
-                or " Formulas get theirs by themselves."
-            )
-            raise self.unless_excused(
-                name, f'the correlation names "{name}", which is no input.{hint}', correlation.place
-            )
-        if correlation.r is None and not given.observations:
-            raise SpecError(
-                f'"{name}" has no observations to be paired. Use between and r.', correlation.place
-            )
-        if not given.observations and not given.components and not self.definition.problems:
-            raise SpecError(
-                f'the correlation names "{name}", which has no uncertainty. Give it one.', correlation.place
-            )
-        return given
-
-    def unless_excused(self, name: str, message: str, place: Place) -> SpecError:
-        return SpecError(()) if self.layout.is_excused(name.split(".")) else SpecError(message, place)
-
-    def criteria(self) -> Iterator[tuple[str, BoundCriterion]]:
-        for prefix, own in self.layout.definitions.items():
-            tables = [
-                self.layout.tables[prefix + name]
-                for name in own.tables
-                if prefix + name in self.layout.tables
-            ]
-            for table in (None, *tables):
-                for short, criterion in (table.declaration if table else own).criteria.items():
-                    name = f"{table.name}.{short}" if table else prefix + short
-                    with self.problems.gathering():
-                        require, when = (
-                            written
-                            and self.formulas.condition(
-                                self.formulas.resolved(written, f'criterion "{name}"', prefix, table)
-                            )
-                            for written in (criterion.require, criterion.when)
-                        )
-                        assert require is not None
-                        yield (
-                            name,
-                            BoundCriterion(name, prefix, table and table.name, criterion, require, when),
-                        )
-
-    def results(self) -> Iterator[tuple[str, BoundResult]]:
-        for prefix, own in self.layout.definitions.items():
-            for short, result in own.results.items():
-                name = prefix + short
-                cell, _, field = (name, "", "") if name in self.layout.cells else name.rpartition(".")
-                with self.problems.gathering():
-                    if cell not in self.layout.cells or "#" in name:
-                        hint = (
-                            did_you_mean(short, self.layout.cells)
-                            or " Name an input or a formula, or table.column."
-                        )
-                        raise self.unless_excused(
-                            short, f'the result "{short}" is not defined.{hint}', result.place
-                        )
-                    if cell not in self.types:
-                        continue
-                    kind = self.types[cell].fields.get(field) if field else self.types[cell]
-                    if kind is None or kind.kind != "number" or field.startswith("_"):
-                        raise SpecError(
-                            f'the result "{short}" is no number. Name a numeric cell or field.', result.place
-                        )
-                    if result.order == 2 and self.layout.cells[cell].table:
-                        raise SpecError('"order: 2" is for results on the sheet. Remove it.', result.place)
-                    self.formulas.named.add(cell)
-                    yield name, BoundResult(name, prefix, cell, field or None, result)
-
-    def plots(self) -> Iterator[tuple[str, BoundPlot]]:
-        for prefix, own in self.layout.definitions.items():
-            for name, plot in own.plots.items():
-                with self.problems.gathering():
-                    yield prefix + name, plot_binding.bind_plot(self.formulas, prefix, plot)
-
-    def dropping(self, results: dict[str, BoundResult]) -> frozenset[int]:
-        found: set[int] = set()
-        waiting = [result.cell for result in results.values()]
-        seen = set(waiting)
-        while waiting:
-            name = waiting.pop()
-            aggregates, nodes = value_only_aggregates(self.nodes[name]) if name in self.nodes else ([], [])
-            found.update(map(id, aggregates))
-            named = {node.name for node in nodes if isinstance(node, SheetCell | RowCell | Lookup)}
-            fresh = (named | set(self.layout.cells[name].copies)) - seen
-            seen |= fresh
-            waiting += fresh
-        return frozenset(found)
-
-    def notices(self) -> Iterator[tuple[str, model.Notice]]:
-        for prefix, own in self.layout.definitions.items():
-            yield from ((prefix, notice) for notice in own.notices)
-            for name, given in own.inputs.items():
-                # Most likely a misspelt limit, so that the inherited one silently stays in force.
-                if given.added_to_base and prefix + name not in self.formulas.named:
-                    close = did_you_mean(
-                        name, [other for other in own.inputs if not own.inputs[other].added_to_base]
-                    )
-                    key = "warnings.misspelt_input" if close else "warnings.unused_input"
-                    message = Message.of(
-                        key, place=str(given.place), name=name, close=close.partition('"')[2].rstrip('"?')
-                    )
-                    yield prefix, model.Notice("unused-input", message)
-        for prefix, infer in self.formulas.inferences:
-            yield from ((prefix, model.Notice(code, message)) for code, message in infer.warnings)
 
 
 def _before(pending: Pending) -> Iterator[Step]:

@@ -146,4 +146,4 @@ class Calculator:
             )
 
     def place_of(self, node: nodes.Invocation) -> Place | None:
-        return self.expression and self.expression.place_of(node.syntax)
+        return self.expression.place_of(node.syntax) if self.expression else None

@@ -55,11 +55,8 @@ class Checker:
     def _typed(self, node: Syntax) -> Typed:
         if isinstance(node, syntax.Name):
             reference, fields = self.found.names[id(node)]
-            value = Typed(
-                *self.referenced(reference, node),
-                node,
-                reference.value if isinstance(reference, Constant) else None,
-            )  # type: ignore[arg-type]
+            constant = float(reference.value) if isinstance(reference, Constant) else None
+            value = Typed(*self.referenced(reference, node), node, constant)
             for name in fields:
                 value = self.field(value, name, node)
             return value
@@ -84,7 +81,9 @@ class Checker:
         except UnitError as error:
             raise SpecError(str(error), self.infer.expression.place_of(node)) from None
         readings = 1 if unit.is_temperature and not unit.is_celsius else None
-        return Typed(Constant(float(node.digits)), Type("number", unit, readings), node, float(node.digits))
+        return Typed(
+            Constant(float(node.digits), unit, node), Type("number", unit, readings), node, float(node.digits)
+        )
 
     def referenced(self, node: Node, where: Syntax) -> tuple[Node, Type]:
         if isinstance(node, Outer):
@@ -111,7 +110,8 @@ class Checker:
         factor = kind.unit.factor_to(other.unit)
         if kind.kind != other.kind or kind.kind == "record" or factor is None:
             self.infer.fail(
-                f'matches rows by "{visible(column)}", which is {other.described()} there and {kind.described()} here. '
+                f'matches rows by "{visible(column)}", which is {other.described()} there and '
+                f"{kind.described()} here. "
                 "Declare both columns alike.",
                 where,
             )
@@ -179,7 +179,7 @@ class Checker:
                 Typed(*self.referenced(column, call), call), "number", "text", "date", "boolean"
             )
         join = tuple((column, self.key(own, column, call)) for column, own in rows.join)
-        return replace(rows, join=join, where=where and self.infer.condition(where).node)
+        return replace(rows, join=join, where=self.infer.condition(where).node if where else None)
 
 
 def _literal(text: str, where: Syntax) -> Syntax:

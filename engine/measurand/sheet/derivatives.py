@@ -27,7 +27,7 @@ class Partial:
     """∂cell/∂by within the cell's own formula, with the other cells that it names held fixed.
 
     `formula` is a sympy tree between quantities, without unit conversions, or None where it has no short
-    form. `symbols` gives for each of its symbols a cell's dotted name, or the syntax of a call. `value` is in
+    form. `symbols` gives for each of its symbols a cell's dotted name, or the syntax of a call or literal. `value` is in
     `unit`; it is None for a column, which has one for each row, and where it is undefined.
     """
 
@@ -139,7 +139,7 @@ def _of_formula(run: Evaluation, cell: str) -> list[Partial]:
 def _meaning(leaf: Node) -> str | Syntax | None:
     if _is_reference(leaf):
         return _name_of(leaf)
-    return leaf.syntax if isinstance(leaf, nodes.Invocation) else None
+    return leaf.syntax if isinstance(leaf, nodes.Invocation | nodes.Constant) else None
 
 
 def _slopes(run: Evaluation, cell: str, references: list[Node]) -> dict[Node, float | None]:
@@ -147,7 +147,7 @@ def _slopes(run: Evaluation, cell: str, references: list[Node]) -> dict[Node, fl
     layout = run.program.layout.cells[cell]
     sources = {own: Source("", Text(), "", np.ones(1), np.ones(1)) for own in references}
     calculator = _Apart(run, cell, layout.scope, layout.expression)
-    calculator.sources = sources
+    calculator.errors = {own: errors_of(source) for own, source in sources.items()}
     # Aggregates, and calls such as u(x), keep the values that they had.
     node = run.program.formulas[cell]
     settled = (own for own in node.walk() if isinstance(own, nodes.Invocation) and own.function != "root")
@@ -165,11 +165,11 @@ def _slopes(run: Evaluation, cell: str, references: list[Node]) -> dict[Node, fl
 
 
 class _Apart(Calculator):
-    sources: Mapping[Node, Source]
+    errors: Mapping[Node, Quantity]
 
     def value(self, node: Node, frame: Frame) -> Value:
         value = super().value(node, frame)
         if not _is_reference(node) or isinstance(value, dict):
             return value
-        source = self.sources.get(node)
-        return self.apply(ADD, value.fixed(), errors_of(source)) if source else value.fixed()
+        error = self.errors.get(node)
+        return self.apply(ADD, value.fixed(), error) if error else value.fixed()

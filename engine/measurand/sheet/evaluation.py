@@ -75,6 +75,7 @@ class Evaluation:
                 measuring.correlate_inputs(self, name)
         for table in layout.tables.values():
             keys.check(self, table)
+        keys.warn_of_spellings(self)
 
     def column(self, name: str) -> Quantity:
         return cast(Quantity, self.values[name])
@@ -176,8 +177,11 @@ class Evaluation:
         positions = np.where(np.isnan(column.values), -1, column.values).astype(np.intp)
         codes = np.full(len(column.labels) + 1, np.nan)
         # With `each`, a column's rows use few of its labels.
-        for position in np.unique(positions[positions >= 0]).tolist():
-            codes[position] = self.pools.text(column.labels[position])
+        used = np.flatnonzero(np.bincount(positions + 1)[1:])
+        every = len(used) == len(column.labels)
+        codes[used] = self.pools.codes(
+            column.labels if every else [column.labels[own] for own in used.tolist()]
+        )
         return codes[positions]
 
     def _copy(self, cell: CellLayout, calculator: Calculator) -> Value:

@@ -47,7 +47,8 @@ def find_example(definition: model.Definition, name: str | None) -> model.Exampl
         )
     if name is not None and name not in names:
         raise SpecError(
-            f'"{definition.name}" has no example "{name}".{did_you_mean(name, names) or f" It has {listed(names)}."}'
+            f'"{definition.name}" has no example '
+            f'"{name}".{did_you_mean(name, names) or f" It has {listed(names)}."}'
         )
     return definition.examples[names.index(name) if name is not None else 0]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from measurand.errors import Problems
 from measurand.expressions import syntax
 from measurand.expressions.inference import Inference, Typed
-from measurand.expressions.nodes import Choice, Compare, Invocation, Node, Type
+from measurand.expressions.nodes import Node, Type
 from measurand.expressions.syntax import Expression
 from measurand.functions.per_value import ROUND
 from measurand.sheet.checking import Checker
@@ -127,7 +127,8 @@ class Formulas:
             if own.unit.is_percent or others:
                 absolute = "percentage points" if own.unit.is_percent else "the amount itself"
                 infer.fail(
-                    f'is in %, which could be meant in two ways here. Add "relative: true" for a fraction of the '
+                    'is in %, which could be meant in two ways here. Add "relative: true" for a '
+                    "fraction of the "
                     f'value, or "relative: false" for {absolute}.',
                     amount,
                 )
@@ -171,26 +172,3 @@ def _stated(infer: Inference, value: Typed, unit: Unit) -> Typed:
     if getattr(value.node, "operation", None) is ROUND and value.unit.factor_to(unit) not in (1, None):
         infer.warn("rounded-first", value, unit=str(value.unit) or "1", stated=str(unit) or "1")
     return infer.restated(value, unit)
-
-
-def value_only_aggregates(node: Node) -> tuple[list[Invocation], list[Node]]:
-    """The aggregates in a formula that drop their arguments' uncertainty, and all nodes that its value flows from."""
-    dropping, flowing, waiting = [], [], [node]
-    while waiting:
-        own = waiting.pop()
-        flowing.append(own)
-        if isinstance(own, Choice):
-            waiting += [*(value for _, value in own.branches), *filter(None, [own.otherwise])]
-        elif isinstance(own, Invocation):
-            aggregates = (
-                own.selection is not None
-                and own.type.kind != "boolean"
-                and own.function not in ("count", "distinct")
-            )
-            if aggregates and not own.carries:
-                dropping.append(own)
-            if own.carries or aggregates:
-                waiting += [argument for _, argument in own.arguments]
-        elif not isinstance(own, Compare):
-            waiting += own.children()
-    return dropping, flowing

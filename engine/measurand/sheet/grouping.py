@@ -34,7 +34,9 @@ def _codes(column: Floats | Indices) -> Indices:
     if values.dtype.kind != "f":
         return codes
     # Whole numbers are codes such as serial numbers, however long; others may carry binary noise.
-    same = are_equal(values[1:], values[:-1]) & (np.diff(values) < 0.5)
+    same = are_equal(np.asarray(values[1:], np.float64), np.asarray(values[:-1], np.float64)) & (
+        np.diff(values) < 0.5
+    )
     return np.concatenate([[0], np.cumsum(~same)]).astype(np.intp)[codes] if same.any() else codes
 
 

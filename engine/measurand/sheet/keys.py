@@ -1,5 +1,6 @@
 """Checks the columns that identify a table's rows."""
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -40,26 +41,28 @@ def check(run: "Evaluation", table: TableLayout) -> None:
                     place,
                 )
             run.warn("empty-key", "empty_key", table=table.name, column=name, place=str(place))
-        if run.program.types[table.cells[name].name].kind == "text":
-            _warn_of_spellings(
-                run, table, name, [run.pools.texts[int(code)] for code in np.unique(values[~empty]).tolist()]
-            )
     if not table.declaration.by:
         class_of, leaders = classes(list(columns.values()), size)
         if len(leaders) < size:
             row = int((leaders[class_of] != np.arange(size)).argmax())
             raise DataError(
-                f'table "{table.name}" has a duplicate key, {", ".join(key_text(run, table, row))}: here and in '
-                f"{run.row_place(table.name, int(leaders[class_of[row]]))}. Keep one row for each {' and '.join(table.key)}.",
+                f'table "{table.name}" has a duplicate key, {", ".join(key_text(run, table, row))}: '
+                "here and in "
+                f"{run.row_place(table.name, int(leaders[class_of[row]]))}. Keep one row for each "
+                f"{' and '.join(table.key)}.",
                 run.row_place(table.name, row),
             )
 
 
-def _warn_of_spellings(run: "Evaluation", table: TableLayout, column: str, texts: list[str]) -> None:
-    first: dict[str, str] = {}
-    for text in texts:
-        other = first.setdefault(fold(text), text)
-        if other != text:
-            run.warn(
-                "similar-text", "similar_text", table=table.name, column=column, first=other, second=text
-            )
+def warn_of_spellings(run: "Evaluation") -> None:
+    """Rows are matched by exact text, within a table and between tables, so "Lead" and "lead" part ways."""
+    tables = run.program.layout.tables.values()
+    for column in dict.fromkeys(name for table in tables for name in table.key):
+        cells = [table.cells[column] for table in tables if column in table.cells]
+        own = [cell.name for cell in cells if not cell.copies and cell.name in run.values]
+        codes = [run.column(name).data for name in own if run.program.types[name].kind == "text"]
+        first: dict[str, str] = {}
+        for code in np.unique(np.concatenate([np.zeros(0), *codes])).tolist():
+            text = "" if math.isnan(code) else run.pools.texts[int(code)]
+            if text and (other := first.setdefault(fold(text), text)) != text:
+                run.warn("similar-text", "similar_text", column=column, first=other, second=text)

@@ -95,6 +95,10 @@ class Layout:
         """Whether a name is undefined only because its definition has a mistake that is already reported."""
         return any(step in self.excused or any(name.endswith(step) for name in self._failed) for step in path)
 
+    def unknown(self, name: str, message: str, place: Place) -> SpecError:
+        """The error for a name that is not defined; a silent one if that is excused."""
+        return SpecError(()) if self.is_excused(name.split(".")) else SpecError(message, place)
+
     def _lay_sheet(
         self, prefix: str, definition: model.Definition, part: model.Part | None, parent: str
     ) -> None:
@@ -182,7 +186,8 @@ class Layout:
         for column in layout.key:
             if column not in layout.cells:
                 raise SpecError(
-                    f'the key of table "{name}" names "{column}", which it does not have.{did_you_mean(column, layout.cells)}',
+                    f'the key of table "{name}" names "{column}", which it does not '
+                    f"have.{did_you_mean(column, layout.cells)}",
                     table.place,
                 )
         return layout
@@ -193,7 +198,8 @@ class Layout:
                 raise SpecError(())
             known = [name.removeprefix(prefix) for name in self.declared if name.startswith(prefix)]
             raise SpecError(
-                f'table "{table.name}" comes from "{source}", which is no table.{did_you_mean(source, known)}',
+                f'table "{table.name}" comes from "{source}", which is no '
+                f"table.{did_you_mean(source, known)}",
                 table.source_place,
             )
         return self._table(prefix + source, table.source_place)
@@ -213,7 +219,8 @@ class Layout:
             for name in table.by:
                 if name not in names:
                     raise SpecError(
-                        f'table "{table.name}" is grouped by "{name}", which its source does not have.{did_you_mean(name, names)}',
+                        f'table "{table.name}" is grouped by "{name}", which its source does not '
+                        f"have.{did_you_mean(name, names)}",
                         table.source_place,
                     )
             names = list(table.by)
@@ -231,7 +238,8 @@ class Layout:
     def _check_alike(self, table: model.Table, bases: list[TableLayout]) -> None:
         if not any(all(name in base.cells for base in bases) for name in bases[0].cells):
             raise SpecError(
-                f'table "{table.name}" comes from tables with no column in common. Give them the same columns.',
+                f'table "{table.name}" comes from tables with no column in common. Give them the same '
+                "columns.",
                 table.source_place,
             )
 

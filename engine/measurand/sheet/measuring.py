@@ -1,7 +1,7 @@
 """Gives inputs and columns their components of uncertainty."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -19,12 +19,13 @@ from measurand.uncertainty.correlation import ImpossibleCorrelationError, correl
 from measurand.uncertainty.factors import standard_uncertainty
 from measurand.uncertainty.quantity import Elementwise, Quantity, Source, errors_of
 from measurand.uncertainty.shapes import SHAPES
-from measurand.wording import Message
+from measurand.wording import Message, Text
 
 if TYPE_CHECKING:
     from measurand.sheet.evaluation import Evaluation
 
-_RANGES = {
+_RANGES: dict[str, tuple[Callable[[Floats], Mask], str]] = {
+    "amount": (lambda amount: amount < 0, "the amount is negative. Give it without its sign, or use abs()."),
     "k": (lambda k: k <= 0, "k must be above 0; it is usually 2."),
     "probability": (
         lambda p: (p <= 0) | (p >= 1),
@@ -49,18 +50,18 @@ def with_components(
 ) -> Quantity:
     """The estimate plus an error for each component, whose amounts `fill_components` works out later."""
     size, sources = len(estimate), []
-    common = {"owner": cell.shown, "unit": str(measured.unit), "estimate": estimate.data}
+    label: Text | Message
+    common: dict[str, Any] = {"owner": cell.shown, "unit": str(measured.unit), "estimate": estimate.data}
     if readings := run.observations.get(cell.name):
         u, dof = np.array([observed(readings)[1]]), np.array([len(readings) - 1.0])
         label = Message.of("budget.observations", count=len(readings))
         sources.append(
             Source(label=label, u=u, dof=dof, type="A", amount=u * np.sqrt(len(readings)), **common)
-        )  # type: ignore[arg-type]
+        )
+    is_alone = len(measured.components) == 1 and not readings
     for component in measured.components:
         unknown = np.broadcast_to(np.nan, size)
-        label = component.label or (
-            measured.label if len(measured.components) == 1 and not readings else component.label
-        )
+        label = component.label or (measured.label if is_alone else Text())
         shape = SHAPES[component.shape].distribution
         sources.append(
             Source(
@@ -72,7 +73,7 @@ def with_components(
                 origin=component.source,
                 **common,
             )
-        )  # type: ignore[arg-type]
+        )
     for position, source in enumerate(sources):
         source.rank = (0, run.positions[cell.name], position)
         estimate = Quantity(
@@ -101,10 +102,7 @@ def _fill(
         own = calculator.quantity(node, frame)
         if own.fault is not None:
             calculator.finished(own, frame, present)
-        is_wrong, cause = _RANGES.get(
-            key,
-            (lambda amount: amount < 0, "the amount is negative. Give it without its sign, or use abs()."),
-        )
+        is_wrong, cause = _RANGES[key]
         _refuse(run, cell, declared, is_wrong(own.data) & (present.data == 1), cause)
         figures[key] = (
             own.data * np.abs(value.data) if component.relative and key in ("amount", "inexact") else own.data
@@ -146,8 +144,14 @@ def correlate_inputs(run: "Evaluation", prefix: str) -> None:
             if own.r is None
         ]
         place = correlations[-1].place
-        if any(len({len(readings) for readings in own.values()}) > 1 for own in paired):
+        if any(len({len(readings) for readings in own.values()} - {0}) > 1 for own in paired):
             raise SpecError("inputs that are observed together need equally many observations.", place)
+        if bare := [name for own in paired for name, readings in own.items() if not len(readings)] or [
+            name for name in names if not run.sources[name]
+        ]:
+            if all(np.isnan(run.column(name).data[0]) for name in bare):
+                continue
+            raise SpecError(f"{listed(bare)} needs observations or an uncertainty to be correlated.", place)
         try:
             found = correlate({name: run.sources[name] for name in names}, stated, paired, run.pools.terms(1))
         except ImpossibleCorrelationError:

@@ -96,7 +96,8 @@ class Resolver:
             rows = over or self.current
             if rows is None:
                 infer.fail(
-                    f"calls {function.name}, which gives a value for each row. Move it to a table's formulas.",
+                    f"calls {function.name}, which gives a value for each row. Move it to a table's "
+                    "formulas.",
                     call,
                 )
             by = self._by(infer, arguments.get("by"), rows)
@@ -137,7 +138,8 @@ class Resolver:
         for own, name in names:
             self._name(own, name, None)
         infer.fail(
-            f"has {infer.quoted(where)}, which runs over the rows of a table, but names no column. Name one as table.column.",
+            f"has {infer.quoted(where)}, which runs over the rows of a table, but names no column. "
+            "Name one as table.column.",
             where,
         )
 
@@ -245,7 +247,7 @@ class Resolver:
                 f"Use an aggregate such as mean({table.shown}.{column}), or move the formula into the table."
             )
         elif not table.key:
-            fix = f'Use an aggregate such as mean({table.shown}.{column}), or give "{table.shown}" a key to look it up by.'
+            fix = f'Use an aggregate such as mean({table.shown}.{column}), or give "{table.shown}" a key.'
         else:
             fix = (
                 f'To look it up, "{rows.shown}" needs the columns {listed(table.key)}; else use an aggregate.'
@@ -283,7 +285,8 @@ class Resolver:
                 f" A grouped table sees its source's columns only within an aggregate, as in mean({written})."
             )
         elif self.prefix + written in self.layout.tables:
-            hint = f" It is a table: name one of its columns, as in {written}.{next(iter(self.layout.tables[self.prefix + written].cells))}."
+            first = next(iter(self.layout.tables[self.prefix + written].cells), "x")
+            hint = f" It is a table: name one of its columns, as in {written}.{first}."
         elif holders:
             hint = f' Did you mean "{holders[0]}"?'
         elif written == "e":

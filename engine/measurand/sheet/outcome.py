@@ -66,7 +66,7 @@ class Result:
 
     def statement(self, row: int = 0, decimal_mark: str = ".") -> str | None:
         figures = self.rounded(row)
-        return figures and figures.statement(self.cell.unit, decimal_mark)
+        return figures.statement(self.cell.unit, decimal_mark) if figures else None
 
 
 @dataclass(frozen=True)

@@ -20,12 +20,13 @@ def bind_plot(formulas: Formulas, prefix: str, plot: model.Plot) -> BoundPlot:
         if formulas.layout.is_excused(plot.per.split(".")):
             raise SpecError(())
         raise SpecError(
-            f'plot "{plot.name}" is drawn per "{plot.per}", which is no table.{did_you_mean(plot.per, tables)}',
+            f'plot "{plot.name}" is drawn per "{plot.per}", which is no '
+            f"table.{did_you_mean(plot.per, tables)}",
             plot.place,
         )
     table = tables[prefix + plot.per] if plot.per else None
     subject = f'plot "{prefix}{plot.name}"'
-    when = plot.when and formulas.condition(formulas.resolved(plot.when, subject, prefix, table))
+    when = formulas.condition(formulas.resolved(plot.when, subject, prefix, table)) if plot.when else None
     axes: dict[str, Type] = {}
     # Limits come last, so that the data decide the axes' units.
     order = sorted(
@@ -33,7 +34,12 @@ def bind_plot(formulas: Formulas, prefix: str, plot: model.Plot) -> BoundPlot:
     )
     layers = {i: _Layer(formulas, prefix, table, subject, plot.layers[i], axes).bound() for i in order}
     return BoundPlot(
-        prefix + plot.name, prefix, table and table.name, plot, when, tuple(layers[i] for i in sorted(layers))
+        prefix + plot.name,
+        prefix,
+        table.name if table else None,
+        plot,
+        when,
+        tuple(layers[i] for i in sorted(layers)),
     )
 
 

@@ -48,7 +48,8 @@ def _once(
         cell = program.layout.sheet[name]
         if cell.prefix not in left_out:
             problems.add(
-                f'input "{name}" has no value. Give it one, supply it with --set {name}=VALUE, or mark it "optional: true".',
+                f'input "{name}" has no value. Give it one, supply it with --set {name}=VALUE, or '
+                'mark it "optional: true".',
                 cell.declaration.place,
             )
     problems.raise_any(SpecError)
@@ -130,7 +131,8 @@ def _for_each(
     values = list(dict.fromkeys(value for name in measured for value in parts[name]))
     if not values:
         raise DataError(
-            f'the spec is evaluated for each "{each.column}", but no data has rows with such a column. Add it to the data.',
+            f'the spec is evaluated for each "{each.column}", but no data has rows with such a '
+            "column. Add it to the data.",
             each.place,
         )
     if len(values) > limits.EACH_VALUES:
@@ -179,7 +181,7 @@ def _about_values(each: model.Each, values: list[str], all_values: list[str]) ->
     notices, first = [], dict[str, str]()
     for value in dict.fromkeys([*values, *all_values]):
         if (other := first.setdefault(fold(value), value)) != value:
-            message = Message.of("warnings.similar_each", column=each.column, first=other, second=value)
+            message = Message.of("warnings.similar_text", column=each.column, first=other, second=value)
             notices.append(model.Notice("similar-text", message))
     if unused := [value for value in dict.fromkeys(all_values) if value not in set(values)]:
         message = Message.of("warnings.unused_each", column=each.column, values=", ".join(unused[:20]))

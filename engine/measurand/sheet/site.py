@@ -70,7 +70,8 @@ class CallSite:
         # Within an aggregate the argument holds only some of the cell's rows.
         elements = np.arange(len(cell))
         while cell is not target and isinstance(cell.link, Gathered):
-            cell, elements = cell.link.parent, cell.link.index[elements]
+            elements = cell.link.index[elements]
+            cell = cell.link.parent
         size = len(quantity) if len(elements) == 1 else len(elements)
         found = dependence(quantity.spread_over(size), target=target).target
         if found is None:

@@ -202,7 +202,8 @@ class _Matcher:
         names = sorted(self.required())
         if len(names) != 1:
             raise DataError(
-                f"it is not clear which table {what} is for: {listed(names, 'or')}. Write --data {names[0]}=FILE, "
+                f"it is not clear which table {what} is for: {listed(names, 'or')}. Write --data "
+                f"{names[0]}=FILE, "
                 "or name the sheets or files after the tables."
             )
         return names[0]

@@ -132,7 +132,7 @@ def _merged(base: Entries, overlay: Entries, path: tuple[str, ...], problems: Pr
         if (
             isinstance(item, Entries)
             and not (key == "uncertainty" and len(path) > 1)
-            and path + (key,) != ("examples",)
+            and (*path, key) != ("examples",)
         ):
             start = old if isinstance(old, Entries) and not _replaces(path, key) else item.with_values({})
             item = _merged(start, item, (*path, key), problems)

@@ -111,25 +111,35 @@ class _Loader:
         self.loaded += 1
         if self.loaded > limits.SPEC_FILES or len(chain) > limits.SPEC_NESTING:
             raise LimitError(
-                f'"extends" and "uses" may bring in at most {limits.SPEC_FILES} specs, {limits.SPEC_NESTING} deep.',
+                f'"extends" and "uses" may bring in at most {limits.SPEC_FILES} specs, '
+                f"{limits.SPEC_NESTING} deep.",
                 place,
             )
         if identity not in self.read:
             self.read[identity] = self.document(path, place, text)
         file, document = self.read[identity]
-        base = document.get("extends")
-        if not isinstance(base, Scalar):
-            return _Stack((file,), (document,))
-        below = self.stack(locate(base.text, base.folder, base.place), base.place, (*chain, identity))
-        inherited = tuple(layer.without("examples") for layer in below.layers)
-        return _Stack((*below.files, file), (*inherited, document))
+        # A base that two others share is laid once, before both.
+        below: dict[Path, tuple[model.SpecFile, Entries]] = {}
+        for base in document.list("extends"):
+            if isinstance(base, Scalar):
+                own = self.stack(locate(base.text, base.folder, base.place), base.place, (*chain, identity))
+                for base_file, layer in zip(own.files, own.layers, strict=True):
+                    below.setdefault(base_file.path.resolve(), (base_file, layer.without("examples")))
+        base_files, layers = zip(*below.values(), (file, document), strict=True)
+        return _Stack(base_files, layers)
 
     def definition(self, stack: _Stack, name: str, chain: tuple[Path, ...], own: int) -> model.Definition:
         """The first `own` layers are the spec's own; the rest come from a spec that uses it."""
         document = flattened(list(stack.layers), self.problems)
         reader = Reader(self.units(document.section("units")), self.problems, self.broken)
         chain = (*chain, stack.files[-1].path.resolve())
-        first_inputs = stack.layers[0].section("inputs").values
+        # Inputs that only a spec on top of others names; a bundled layer's are all meant.
+        bases = [
+            layer
+            for position, (file, layer) in enumerate(zip(stack.files, stack.layers, strict=False))
+            if not position or not layer.get("extends") or is_bundled(file.path)
+        ]
+        first_inputs = {key for layer in bases for key in layer.section("inputs").values}
 
         def is_built_in(table: str) -> bool:
             outer = (layer.section("tables").section(table) for layer in stack.layers[own:])

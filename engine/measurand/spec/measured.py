@@ -181,7 +181,8 @@ def _component(reader: Reader, name: str, entry: Entries, unit: Unit) -> model.C
         )
     if len(amounts) > 1:
         raise SpecError(
-            f'one component of "{name}" has {listed(shape for shape, _ in amounts)}. Make them separate items '
+            f'one component of "{name}" has {listed(shape for shape, _ in amounts)}. Make them '
+            "separate items "
             "of a list: uncertainty: [{...}, {...}].",
             entry.place,
         )

@@ -93,7 +93,8 @@ class Reader:
         if written.unit is None:
             if now.is_percent:
                 raise SpecError(
-                    "this number has no unit, and a spec that builds on it makes the unit %, which could mean "
+                    "this number has no unit, and a spec that builds on it makes the unit %, which "
+                    "could mean "
                     "two things. State the number again there.",
                     place,
                 )

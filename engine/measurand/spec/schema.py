@@ -335,7 +335,9 @@ def schema() -> Schema:
     }
     top = {
         "format": _number(f"The version of the spec language; {FORMAT} when left out."),
-        "extends": _scalar("A bundled spec's name, or a file, that this one is laid over."),
+        "extends": _names(
+            "A bundled spec's name, or a file, that this one is laid over; or a list of them, in order."
+        ),
         **sheet,
         "examples": _examples(sheet),
     }

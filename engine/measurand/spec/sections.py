@@ -125,7 +125,8 @@ def correlation(reader: Reader, entry: Entries) -> model.Correlation:
         return model.Correlation(together, None, entry.place)
     if together or r is None or not len(set(between)) == len(between) == 2:
         raise SpecError(
-            "a correlation is {between: [a, b], r: 0.5} or {observed_together: [a, b, c]}, with different inputs.",
+            "a correlation is {between: [a, b], r: 0.5} or {observed_together: [a, b, c]}, with "
+            "different inputs.",
             entry.place,
         )
     coefficient = reader.number(r, '"r"')

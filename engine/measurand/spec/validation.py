@@ -38,7 +38,8 @@ def check_format(document: Entries) -> None:
     stated = document.get("format")
     if stated is not None and document.text("format") != str(FORMAT):
         raise SpecError(
-            f"this Measurand reads format {FORMAT} only. If the spec is of a newer format, upgrade Measurand; "
+            f"this Measurand reads format {FORMAT} only. If the spec is of a newer format, upgrade "
+            "Measurand; "
             f'else write "format: {FORMAT}".',
             stated.place,
         )

@@ -118,7 +118,8 @@ class _Reader:
         self.deepest = max(self.deepest, depth)
         if self.nodes > limits.SPEC_NODES:
             raise LimitError(
-                f"the spec holds more than {limits.SPEC_NODES:,} items, counting aliases. Move data into files.",
+                f"the spec holds more than {limits.SPEC_NODES:,} items, counting aliases. Move data "
+                "into files.",
                 self.place_of(event),
             )
         if depth > limits.SPEC_NESTING:
@@ -132,7 +133,8 @@ class _Reader:
             tight = [after for after, touching in gaps if touching]
             if tight and any(_follows_space(after) for after, _ in gaps):
                 self.problems.add(
-                    "a comma between digits could be a decimal comma or a separator here. Write decimals with "
+                    "a comma between digits could be a decimal comma or a separator here. Write "
+                    "decimals with "
                     'a point or in quotes ("0,5"), and put a space after every comma that separates.',
                     tight[0].place,
                 )

@@ -114,7 +114,7 @@ def dependence(
 
 def runs(starts: Indices, counts: Indices) -> Indices:
     """start, start + 1, ... for each count, end to end."""
-    return np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+    return np.asarray(np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum()))
 
 
 def combined(parts: list[Slopes], size: int) -> Slopes:

@@ -44,6 +44,13 @@ class Pools:
             self.texts.append(text)
         return self._texts[text]
 
+    def codes(self, texts: Sequence[str]) -> list[int]:
+        """The positions of many different texts at once."""
+        fresh = [text for text in texts if text not in self._texts]
+        self._texts.update(zip(fresh, itertools.count(len(self.texts))))
+        self.texts += fresh
+        return list(map(self._texts.__getitem__, texts))
+
     def reason(self, message: Message) -> int:
         if message not in self._reasons:
             self._reasons[message] = len(self.reasons)
@@ -212,6 +219,7 @@ def explained(data: Floats, reason: int | Indices, link: Link | None = None) -> 
 
 
 def errors_of(source: Source) -> Quantity:
+    """Make this once for a source: the chain rule meets each source at one node."""
     return Quantity(np.zeros(len(source.u)), source)
 
 

@@ -42,7 +42,8 @@ def rounded(value: float, expanded: float, digits: int, mode: str) -> Rounded | 
     centre = _at(_as_typed(value, place), place)
     size = max(abs(centre), uncertainty).adjusted()
     exponent = size if size < -12 or size > 15 else 0
-    return Rounded(*(f"{figure.scaleb(-exponent, _WIDE):f}" for figure in (centre, uncertainty)), exponent)
+    shown, spread = (f"{figure.scaleb(-exponent, _WIDE):f}" for figure in (centre, uncertainty))
+    return Rounded(shown, spread, exponent)
 
 
 def round_half_away(values: Floats, places: Floats) -> Floats:

@@ -114,8 +114,7 @@ class _Reader:
             terms.append(self.term())
             divided = divided or mark == "/"
             unit = unit / terms[-1] if mark == "/" else unit * terms[-1]
-        if any(abs(power) > limits.UNIT_POWER for _, power in unit.factors):
-            raise UnitError(f"the power of a unit may be at most {limits.UNIT_POWER}.")
+        _limit_powers(unit)
         if unit.dimension or len(terms) == 1 or self.used_alias or not all(term.dimension for term in terms):
             return unit
         written = self.source[self.tokens[first].start() : self.tokens[self.next - 1].end()].strip()
@@ -161,8 +160,7 @@ class _Reader:
         if power := self.peek("power"):
             self.next += 1
             unit **= Fraction(re.sub(r"[\^*()\s]", "", power))
-            if any(abs(power) > limits.UNIT_POWER for _, power in unit.factors):
-                raise UnitError(f"the power of a unit may be at most {limits.UNIT_POWER}.")
+            _limit_powers(unit)
         return unit
 
     def named(self, symbol: str) -> Unit:
@@ -180,6 +178,11 @@ class _Reader:
             f'the unit "{symbol}" is not known.{did_you_mean(symbol, known)} Words go in braces, as in '
             f'mg/L {{N-NO2}}; a unit of your own is declared with "units: {{{symbol}: base}}".'
         )
+
+
+def _limit_powers(unit: Unit) -> None:
+    if unit.highest_power > limits.UNIT_POWER or any(power.denominator > 1000 for _, power in unit.factors):
+        raise UnitError(f"the power of a unit may be at most {limits.UNIT_POWER:,}, and a simple fraction.")
 
 
 def builtin(text: str) -> Unit:

@@ -1,5 +1,6 @@
 """A unit as a product of factors that remember how they were written."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -66,8 +67,13 @@ class Unit:
         """The size of this unit in base units."""
         scale = Fraction(1)
         for factor, power in self.factors:
-            scale *= Fraction(factor.scale**power)
+            whole = math.floor(power)
+            scale *= factor.scale**whole * (_root(factor.scale, power - whole) if power != whole else 1)
         return scale
+
+    @property
+    def highest_power(self) -> Fraction:
+        return max((abs(Fraction(power)) for _, power in self.factors), default=Fraction(0))
 
     @property
     def is_plain(self) -> bool:
@@ -125,6 +131,13 @@ def combined(parts: Iterable[tuple[Dimension, Power]]) -> Dimension:
         for base, exponent in dimension:
             total[base] = total.get(base, 0) + exponent * power
     return tuple(sorted(item for item in total.items() if item[1]))
+
+
+def _root(scale: Fraction, power: Power) -> Fraction:
+    """By logarithms, since the scale may be beyond a float; to 15 digits, so that √(1e-6) is exactly 1e-3."""
+    exponent = (math.log10(scale.numerator) - math.log10(scale.denominator)) * power
+    whole = round(exponent)
+    return Fraction(10) ** whole * Fraction(f"{10 ** (exponent - whole):.15g}")
 
 
 def _shown(factor: Factor, power: Power, alone: bool) -> str:

@@ -17,6 +17,5 @@ unused_input: "{place}: wielkość wejściowa „{name}” nie jest nigdzie uży
 misspelt_input: "{place}: wielkość wejściowa „{name}” nie jest nigdzie używana. Jeśli chodziło o „{close}”, nadal obowiązuje jej odziedziczona wartość."
 unused_data: "Nazwa {name} nie odpowiada żadnej tabeli; tych danych nie użyto."
 unused_each: "Specyfikacja ma wiersze dla tych wartości „{column}”, ale nie ma ich w danych: {values}."
-similar_text: "„{first}” i „{second}” to różne wartości „{column}” w tabeli „{table}”. Jeśli oznaczają to samo, należy ujednolicić pisownię."
-similar_each: "„{first}” i „{second}” to różne wartości „{column}”. Jeśli oznaczają to samo, należy ujednolicić pisownię."
+similar_text: "„{first}” i „{second}” to różne wartości „{column}”. Jeśli oznaczają to samo, należy ujednolicić pisownię."
 empty_key: "{place}: komórka „{column}” jest pusta. Takie wiersze tworzą osobną grupę w tabeli „{table}”."
