@@ -147,10 +147,12 @@ class _Writer:
         orjson does that ten times as fast as `repr`.
         """
         block = np.ascontiguousarray(np.column_stack([column[rows] for column in columns]) + 0.0)
-        text = orjson.dumps(block, option=orjson.OPT_SERIALIZE_NUMPY)
-        if (block == np.rint(block)).any():
-            text = text.replace(b".0,", b",").replace(b".0]", b"]")
-        return text.translate(self._local, b"[nul")[:-2].split(b"]" + self._separator)
+        text = np.frombuffer(orjson.dumps(block, option=orjson.OPT_SERIALIZE_NUMPY), np.uint8).copy()
+        # The ".0" of whole numbers and the commas between rows become "[", which goes with the nulls.
+        ends = np.flatnonzero((text == ord(",")) | (text == ord("]")))
+        whole = ends[(text[ends - 2] == ord(".")) & (text[ends - 1] == ord("0"))]
+        text[np.concatenate([whole - 2, whole - 1, ends[text[ends - 1] == ord("]")]])] = ord("[")
+        return text.tobytes().translate(self._local, b"[nul").split(b"]")[:-1]
 
     def _line(self, texts: Iterable[str]) -> bytes:
         return self._separator.join(map(_field, texts)) + _NEWLINE

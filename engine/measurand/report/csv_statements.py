@@ -27,12 +27,11 @@ def statements(result: Result, rows: slice, decimal_mark: str) -> list[bytes]:
         chosen = np.flatnonzero(sure & (place == own))
         minus = ((values[chosen] < 0) & (centre[chosen] > 0)).astype(np.uint8)[:, None] * np.uint8(ord("-"))
         figures = (_digits(whole[chosen], own, decimal_mark) for whole in (centre, width))
-        parts = [before, minus, next(figures), " ± ".encode(), next(figures), b"\n"]
+        parts = [before, minus, next(figures), " ± ".encode(), next(figures), after + b"\xff"]
         letters = np.hstack(
             [_repeated(part, len(chosen)) if isinstance(part, bytes) else part for part in parts]
         )
-        text = letters.tobytes().translate(None, b"\0")
-        found[chosen] = text.replace(b"\n", after + b"\xff").split(b"\xff")[:-1]
+        found[chosen] = letters.tobytes().translate(None, b"\0").split(b"\xff")[:-1]
     for row in np.flatnonzero(~sure & np.isfinite(values) & np.isfinite(expanded)).tolist():
         found[row] = (result.statement(rows.start + row, decimal_mark) or "").encode()
     return list(found.tolist())

@@ -174,7 +174,7 @@ CASES = {
         {("y", 2): 19.5, ("x", 0): 2.0, ("ok", 1): False},
         lang="pl",
     ),
-    "reading removed": Case(TABLES, ROWS, cells={("y", 1): None}, stale={"d.step"}),
+    "reading removed": Case(TABLES, ROWS, cells={("y", 1): None}, stale={"d.step", "kept.step"}),
     "filter turned": Case(TABLES, ROWS, {"cut": 6.0}, stale=None),
     "frozen": Case(FROZEN, POINTS),
     "frozen, other input edited": Case(FROZEN, POINTS, {"other": 2.0}),

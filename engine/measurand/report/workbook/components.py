@@ -84,7 +84,8 @@ class Components:
                 figures[key] *= applied(per_value.ABS, estimate.fixed())
             dof = figures.get("dof", graph.of(math.inf))
             u = _standard_uncertainty(declared.shape, figures, dof)
-            u = graph.of(0).above(figures["amount"]).choose(math.nan, u)
+            amount = figures["amount"]
+            u = graph.make("IF(1*{0:4}<0,NA(),{1})", (amount, u), u.value if amount.value >= 0 else math.nan)
             u = u if dof.mode == "constant" else dof.above(0).choose(u)
             owner = f"{cell.shown} [{row + 1}]" if cell.table else cell.shown
             label = declared.label or cell.declaration.label

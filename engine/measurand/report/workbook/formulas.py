@@ -15,9 +15,8 @@ from measurand.report.workbook.terms import Graph, Term
 _ATOM = 5
 _SHORT = 24
 # Well within the 8,192 characters and 64 levels that Excel allows.
-_LONGEST, _DEEPEST = 500, 16
+_LONGEST, _LONGEST_IN_ALL, _DEEPEST = 500, 2500, 16
 _HARMLESS = re.compile(r"[\w .,%/°·+-]{0,80}")
-_LITERAL = re.compile(r'"[^"]*"|-?[\d.]+(E[+-]\d+)?|TRUE|FALSE')
 _SHEET = re.compile(r"'[^']*'!")
 
 
@@ -30,6 +29,7 @@ class _Spelling:
     numbers: tuple[str, ...] = ()
     is_reference: bool = False
     depth: int = 0
+    never_fails: bool = False
 
     def __format__(self, least: str) -> str:
         return f"({self.text})" if least and self.binding < int(least) else self.text
@@ -130,23 +130,44 @@ class Formulas:
             return self._literal(term)
         if term.template == "{0}":
             return self._spelled[term.arguments[0]]
+        placeholders = _placeholders(term.template)
+        if (
+            sum(times * len(self._spelled[term.arguments[at]].text) for at, times in placeholders)
+            > _LONGEST_IN_ALL
+        ):
+            for position, _ in placeholders:
+                self._shorten(term.arguments[position])
         parts: list[_Spelling | None] = [None] * len(term.arguments)
-        for position, _ in _placeholders(term.template):
+        for position, _ in placeholders:
             parts[position] = self._argument(term, position)
         used = [part for part in parts if part]
         numbers = tuple(dict.fromkeys(cell for part in used for cell in part.numbers))
         depth = max(part.depth for part in used) + _nesting(term.template)
-        return _Spelling(term.template.format(*parts), _binding(term.template), numbers, depth=depth)
+        never_fails = term.template == "IFERROR({0},{1})" and used[-1].never_fails
+        text = term.template.format(*parts)
+        return _Spelling(text, _binding(term.template), numbers, depth=depth, never_fails=never_fails)
+
+    def _shorten(self, term: Term) -> None:
+        """From here on, the term is read from a cell of the working sheet."""
+        if len(self._spelled[term].text) > _SHORT and term.mode not in ("block", "constant"):
+            self._spelled[term] = self._reference(self._copy(term, term.label))
+
+    def _copy(self, term: Term, label: str) -> Term:
+        twin = term.copy(label)
+        self._spill(twin)
+        self._write(self._book.homes[twin], twin, self._spelled[term])
+        return twin
 
     def _literal(self, term: Term) -> _Spelling | None:
         if term.is_missing:
             return _Spelling("NA()")
         if term.kind == "text":
             text = self._graph.pools.texts[int(term.value)]
-            return _Spelling(f'"{text}"') if _HARMLESS.fullmatch(text) else None
+            return _Spelling(f'"{text}"', never_fails=True) if _HARMLESS.fullmatch(text) else None
         if term.kind == "boolean":
-            return _Spelling("TRUE" if term.value else "FALSE")
-        return _Spelling(repr(term.value + 0.0).removesuffix(".0").upper(), 2 if term.value < 0 else _ATOM)
+            return _Spelling("TRUE" if term.value else "FALSE", never_fails=True)
+        digits = repr(term.value + 0.0).removesuffix(".0").upper()
+        return _Spelling(digits, 2 if term.value < 0 else _ATOM, never_fails=True)
 
     def _argument(self, term: Term, position: int) -> _Spelling:
         """Where a function would skip a dash or pass it on, the dash is made an error first."""
@@ -182,12 +203,9 @@ class Formulas:
         if first is None or any(
             own != first._replace(row=first.row + step) for step, own in enumerate(found)
         ):
-            page = self._working
-            first = Address(page, page.row, 1)
+            first = Address(self._working, self._working.row, 1)
             for member in block.arguments:
-                self._write(Address(page, page.row, 1), member, self._spelled[member])
-                page.cells[page.row, 0], page.cells[page.row, 1] = (block.label, ""), (member, "copy")
-                page.row += 1
+                self._copy(member, block.label)
         return _Spelling(f"{_qualified(first)}:{xl_rowcol_to_cell(first.row + len(found) - 1, first.column)}")
 
     def _home(self, term: Term) -> Address | None:
@@ -199,7 +217,7 @@ class Formulas:
         dash = f'"{MISSING}"'
         if body.text == "NA()":
             body = _Spelling(dash)
-        elif not body.is_reference and not _LITERAL.fullmatch(body.text):
+        elif not (body.is_reference or body.never_fails):
             body = replace(body, text=f"IFERROR({body.text},{dash})")
         text = body.guarded(dash).text
         if term.stale and (flag := self._graph.flag(term.stale)).mode != "constant":

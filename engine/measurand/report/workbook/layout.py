@@ -141,7 +141,7 @@ class RunLayout:
     def _budgets(self) -> None:
         results = {name: self._outcome.results[name] for name in self._run.results}
         if on_sheet := {name: result for name, result in results.items() if result.cell.table is None}:
-            page = self._page(self._words["budget"], [22, 34, 6, 14, 16, 16, 11, 11, 16, 16, 10])
+            page = self._page(self._words["budget"], [22, 38, 6, 14, 22, 17, 12, 11, 17, 17, 10])
             for name, result in on_sheet.items():
                 self._budget(page, result, self._run.results[name][0])
 
@@ -218,7 +218,7 @@ class RunLayout:
         components, words = self._cells.components, self._words
         if not components.stated:
             return
-        page = self._page(words["uncertainty"], [22, 34, 10, 14, 14, 12, 12, 10, 16, 11, 36])
+        page = self._page(words["uncertainty"], [22, 34, 10, 17, 16, 12, 14, 10, 17, 11, 36])
         page.section(words["components"], *self._headers(*_COMPONENTS))
         for stated in sorted(components.stated, key=lambda own: self._position(own.cell.name)):
             error, component, figures = stated.error, stated.component, stated.figures

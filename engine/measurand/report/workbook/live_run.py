@@ -144,7 +144,12 @@ class LiveRun:
         for name, rows in self.results.items():
             if self.outcome.results[name].cell.table is None:
                 parts.append(rows[0].U.present().choose(status["not_applicable"], status["not_evaluated"]))
-        return worst(graph, parts, list(status.values()), list(verdict_words(graph, self._lang).values()))
+        words = verdict_words(graph, self._lang)
+        live, issued = (
+            worst(graph, parts, list(status.values()), list(words.values())),
+            words[self.outcome.verdict],
+        )
+        return live if live.value == issued.value else graph.frozen(issued.value, "text", ANY_ENTRY)
 
 
 def verdict_words(graph: Graph, lang: str) -> Mapping[str, Term]:

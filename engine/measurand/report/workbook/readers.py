@@ -14,6 +14,8 @@ from measurand.report.workbook.terms import NotLiveError, Term
 from measurand.report.workbook.translation import Scope, Translator
 from measurand.wording import Message
 
+_OF_THE_SPREAD = ("u", "U", "dof", "coverage_factor", "conformance")
+
 
 class Readers:
     """`factors` has the coverage factors that can be edited, by result."""
@@ -31,6 +33,9 @@ class Readers:
         values = {name: self._translator.value(argument, scope) for name, argument in written.items()}
         fit = cast(Record, values.pop("fit", {}))
         given, spread = cast(dict[str, Term], values), self._propagation.spread
+        results = (self._translator.program.results.get(_cell_name(own)) for own in written.values())
+        if node.function in _OF_THE_SPREAD and any(own and own.declaration.order == 2 for own in results):
+            raise NotLiveError
         match node.function:
             case "value":
                 return given["x"].fixed()

@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import textwrap
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -31,14 +32,15 @@ _STYLES: dict[str, dict[str, Any]] = {
     "typed_text": {"num_format": "@"},
     "prose": {"text_wrap": True, "valign": "top"},
     "term": {"valign": "top"},
-    "beside": {"indent": 1},
-    "word": {"align": "right"},
+    "beside": {"indent": 1, "align": "left"},
+    "right": {"align": "right"},
     "entry": {"bg_color": "#fff9d6", "font_color": "#0000c0", "border": 1, "border_color": "#c8c8c8"},
     "frozen": {"bg_color": "#e0e0e0", "italic": True, "border": 4},
 }
 _ALARMING = {"bold": True, "font_color": "#b3261e", "bg_color": "#fde3e0"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_000
+_LINE_POINTS = 15
 
 
 def written(
@@ -88,8 +90,10 @@ class _Writer:
             if isinstance(content, Term):
                 self._term(sheet, Address(page, row, column), content, style)
             else:
-                follows = isinstance(page.cells.get((row, column - 1), ("",))[0], Term)
-                self._text(sheet, row, column, content, self._format(style or "prose", "beside" * follows))
+                look = self._format(style or "prose", _alignment(page, row + (style == "header"), column))
+                self._text(sheet, row, column, content, look)
+        for row, lines in _wrapped_rows(page).items():
+            sheet.set_row(row, _LINE_POINTS * lines)
         for (_, row, column), count, check in page.checks:
             sheet.data_validation(row, column, row + count - 1, column, dict(check))
         for word in alarming:
@@ -118,7 +122,7 @@ class _Writer:
         while origin.template == "{0}":
             origin = origin.arguments[0]
         marked = "entry" if is_entry else "frozen" * (origin.mode == "frozen")
-        aligned = "word" * (address.page.header_row is None or term.kind != "text")
+        aligned = _alignment(*address)
         own = self._format("term", aligned, look, style, marked)
         _, row, column = address
         if formula is not None:
@@ -129,6 +133,27 @@ class _Writer:
             self._text(sheet, row, column, value, own)
         else:
             (sheet.write_boolean if isinstance(value, bool) else sheet.write_number)(row, column, value, own)
+
+
+def _alignment(page: Page, row: int, column: int) -> str:
+    """Figures stand to the right, and text that follows one keeps its distance."""
+
+    def is_figure(column: int) -> bool:
+        content = page.cells.get((row, column), ("",))[0]
+        return isinstance(content, Term) and (page.header_row is None or content.kind != "text")
+
+    return "right" if is_figure(column) else "beside" * is_figure(column - 1)
+
+
+def _wrapped_rows(page: Page) -> dict[int, int]:
+    """The lines that rows with long text need. Not every spreadsheet works that out by itself."""
+    lines: dict[int, int] = {}
+    for (row, column), (content, style) in page.cells.items():
+        if isinstance(content, str) and style in ("", "header", "caption"):
+            width = int(page.widths[column]) - (style == "header")
+            if len(content) > width:
+                lines[row] = max(lines.get(row, 1), min(len(textwrap.wrap(content[:2000], width)), 12))
+    return lines
 
 
 def _plain(term: Term) -> float | str | bool | None:
