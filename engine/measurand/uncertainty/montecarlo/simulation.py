@@ -1,0 +1,151 @@
+"""Runs the trials on threads. Each batch has a seed of its own, so the number of cores changes nothing."""
+
+import math
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import TypeVar
+
+import numpy as np
+
+from measurand import limits
+from measurand.arrays import Floats
+from measurand.uncertainty.montecarlo import progress, stability
+from measurand.uncertainty.montecarlo.drawing import Drawing, without_variance
+from measurand.uncertainty.montecarlo.tally import Batch, Summary, TailsTooShortError, Tally
+from measurand.uncertainty.quantity import Quantity, Source
+from measurand.uncertainty.replay import Replay, varying
+
+_T = TypeVar("_T")
+
+# In numbers: one array should stay in the processor's cache, and all of a thread's in a few megabytes.
+_ARRAY = 2**16
+_HELD = 2**21
+_SMALLEST_BATCH = 256
+_PILOT = 2**15
+# Outputs are simulated a few at a time where their tails together would hold more numbers than this.
+_TAILS = 2**25
+_OUTPUTS_AT_ONCE = 32
+_THREADS = 8
+
+
+@dataclass(frozen=True)
+class Findings:
+    """`heavy` are the output's sources that have no finite variance; `shortfalls` are those of `Copula`."""
+
+    summary: Summary
+    settled: bool
+    heavy: Sequence[Source]
+    shortfalls: Sequence[tuple[str, str, float, float]]
+
+
+def simulate(
+    outputs: Sequence[Quantity], trials: int | None, seed: int, probability: float
+) -> list[Findings]:
+    """For single values. With no number of `trials`, the procedure is adaptive."""
+    tails = 2 * (1 - probability) * (trials or limits.TRIALS / 4)
+    count = max(1, min(_OUTPUTS_AT_ONCE, int(_TAILS / tails)))
+    found: list[Findings] = []
+    for start in range(0, len(outputs), count):
+        simulation = _Simulation(outputs[start : start + count], trials, seed, probability)
+        try:
+            found += simulation.run(keep_all=False)
+        except TailsTooShortError:
+            found += simulation.run(keep_all=True)
+    return found
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _replay(outputs: Sequence[Quantity]) -> Replay:
+    return Replay(outputs, varying(outputs, lambda source: bool((source.u != 0).any())))
+
+
+class _Simulation:
+    def __init__(
+        self, outputs: Sequence[Quantity], trials: int | None, seed: int, probability: float
+    ) -> None:
+        self._trials, self._seed, self._probability = trials, seed, probability
+        self._replay = _replay(outputs)
+        self._drawing = Drawing(self._replay.sources)
+        any_heavy = without_variance(self._replay.sources)
+        self._heavy = [without_variance(_replay([own]).sources) if any_heavy else [] for own in outputs]
+        held = max(self._replay.held + self._drawing.held, 1)
+        self._chunk = max(1, min(_ARRAY // self._replay.widest, _HELD // held))
+        self._batch = max(self._chunk, _SMALLEST_BATCH) if trials else stability.batch_size(probability)
+        self._stop = threading.Event()
+
+    def run(self, *, keep_all: bool) -> list[Findings]:
+        adaptive = self._trials is None
+        batches = range(math.ceil((self._trials or limits.TRIALS) / self._batch))
+        first = math.ceil(_PILOT / self._batch)
+        with closing(self._in_order(self._values, batches[:first])) as drawn:
+            pilot = list(drawn)
+        tallies = [
+            Tally(np.concatenate(own), self._probability, keep_all=keep_all)
+            for own in zip(*pilot, strict=True)
+        ]
+        rules = [stability.Stability(has_variance=not own) for own in self._heavy]
+
+        def digested(values: list[Floats]) -> list[Batch]:
+            with np.errstate(all="ignore"):
+                return [
+                    tally.batch(own, with_ends=adaptive) for tally, own in zip(tallies, values, strict=True)
+                ]
+
+        settled = [not adaptive] * len(tallies)
+        with closing(self._in_order(lambda index: digested(self._values(index)), batches[first:])) as rest:
+            for found in chain(map(digested, pilot), rest):
+                for position, batch in enumerate(found):
+                    tallies[position].add(batch)
+                    if adaptive:
+                        rules[position].add(batch)
+                        settled[position] = rules[position].is_reached(tallies[position].u)
+                if adaptive and all(settled):
+                    break
+        summaries = [tally.summary() for tally in tallies]
+        progress.report(summaries[0].trials, summaries[0].trials)
+        shortfalls = [copula.shortfall for copula in self._drawing.copulas.values()]
+        return [Findings(*own, shortfalls) for own in zip(summaries, settled, self._heavy, strict=True)]
+
+    def _values(self, index: int) -> list[Floats]:
+        """One batch of each output."""
+        size = min(self._batch, (self._trials or limits.TRIALS) - index * self._batch)
+        generator = np.random.Generator(
+            np.random.SFC64(np.random.SeedSequence(self._seed, spawn_key=(index,)))
+        )
+        chunks = []
+        for start in range(0, size, self._chunk):
+            if self._stop.is_set():
+                raise InterruptedError
+            trials = min(self._chunk, size - start)
+            with np.errstate(all="ignore"):
+                values = self._replay.values(self._drawing.errors(generator, trials))
+            chunks.append([own if len(own) == trials else np.full(trials, own[0]) for own in values])
+        return chunks[0] if len(chunks) == 1 else [np.concatenate(own) for own in zip(*chunks, strict=True)]
+
+    def _in_order(self, work: Callable[[int], _T], batches: range) -> Generator[_T, None, None]:
+        """The threads work a little ahead. Closing this, as Ctrl-C does, stops them within a chunk."""
+        threads, waiting = min(cores(), _THREADS), iter(batches)
+        self._stop.clear()
+        with ThreadPoolExecutor(threads) as pool:
+            try:
+                ahead: deque[Future[_T]] = deque(
+                    pool.submit(work, own) for own in islice(waiting, 3 * threads)
+                )
+                for index in batches:
+                    progress.report(index * self._batch, self._trials)
+                    # On Windows, Ctrl-C cannot break a wait that has no time limit.
+                    while not ahead[0].done():
+                        wait([ahead[0]], timeout=0.1)
+                    ahead.extend(pool.submit(work, own) for own in islice(waiting, 1))
+                    yield ahead.popleft().result()
+            finally:
+                self._stop.set()
