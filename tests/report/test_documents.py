@@ -229,6 +229,33 @@ def test_rows_are_chosen_and_sorted(text):
     assert text(SAMPLES, template=template, samples_csv="sample,x\nA,0.5\nB,1.5\nC,2.25\n") == "CB 1 2"
 
 
+def test_sections_reach_no_file_outside_the_templates_folder(report, tmp_path):
+    outside = tmp_path.with_name(f"{tmp_path.name}-outside.txt")
+    outside.write_text("private words")
+    with pytest.raises(ReportError, match=r"own\.j2:1: there is no template"):
+        report("title: T", template=f'{{{{ sections(run, "../{outside.name}") }}}}')
+
+
+@pytest.mark.parametrize(
+    ("formula", "derivative"),
+    [
+        ("ln(x) * b", r"\frac{b}{x}"),
+        ("b^x", r"{b}^{x} \cdot \text{ln}\left(b\right)"),
+        ("max(x, b)", r"\begin{cases} 1 & \text{ if } b \leq x \\ 0 & \text{ otherwise} \end{cases}"),
+    ],
+)
+def test_derivatives(report, formula, derivative):
+    spec = f"inputs:\n  x: {{value: 2, uncertainty: {{standard: 1}}}}\n  b: 3\nformulas:\n  y: {formula}\nresults: [y]"
+    assert f"| ${derivative}$" in report(spec, "md").decode().replace("\u00a0", " ")
+
+
+def test_a_literal_keeps_its_unit_in_a_derivative(report):
+    spec = "inputs: {x: {value: 2, uncertainty: {standard: 1}}}\nformulas:\n  y: x * (1 + 2 %)\nresults: [y]"
+    (row,) = re.findall(r".*\\partial y.*", report(spec, "md").decode())
+    assert "1.02" in row
+    assert r"2\,\text{\%} + 1" in row
+
+
 def test_a_misspelt_cell_in_a_template(report):
     with pytest.raises(ReportError, match=r'own\.j2:2: there is no "limt" here\. Did you mean "limit"\?'):
         report("inputs: {limit: 1}", template="\n{{ run.values.limt }}")

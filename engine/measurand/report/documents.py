@@ -98,9 +98,9 @@ class _Document:
         if not isinstance(run, Run):
             raise TypeError("sections() takes a part, such as run.parts.lin, or one of run.each")
         definition = run._scope.definition
+        is_own = template or definition is self._definition
+        chosen = self._sandbox.load(self._file if is_own else template_for(definition))
         if template:
-            file = named(template, self._file.path.parent, None)
-        else:
-            file = self._file if definition is self._definition else template_for(definition)
-        body = self._sandbox.load(file).render(run=run, embedded=True)
+            chosen = self._sandbox.get_template(str(template), chosen.name)
+        body = chosen.render(run=run, embedded=True)
         return markup.demoted(body) if demote else body

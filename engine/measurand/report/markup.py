@@ -15,6 +15,8 @@ _NEWLINE, _SPACE, _HASH = (chr(_OFFSET + ord(character)) for character in "\n #"
 _INDENT = re.compile(r"(?<=\n) +")
 _SPECIAL = re.compile(rf"[\\`*_{{}}\[\]<>#+\-!|$^~&=:()]|\.(?=[ {_NEWLINE}]|$)")
 _BLANK = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")
+# These would turn round the figures that follow them.
+_DIRECTIONS = re.compile("[\u202a-\u202e\u2066-\u2069]")
 _NOT_TEXT = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -60,5 +62,7 @@ def demoted(text: str) -> str:
 
 def source(rendered: str) -> str:
     """The Markdown that a template's output stands for."""
-    escaped = _SPECIAL.sub(lambda found: f"&#{ord(found[0])};", _BLANK.sub(" ", rendered))
+    escaped = _SPECIAL.sub(
+        lambda found: f"&#{ord(found[0])};", _BLANK.sub(" ", _DIRECTIONS.sub("", rendered))
+    )
     return literal(escaped.translate(_UNMARKED))

@@ -19,6 +19,7 @@ from measurand.errors import Place, ReportError, did_you_mean
 from measurand.report import markup
 from measurand.report.allowance import Allowance
 from measurand.report.context.named import Named
+from measurand.report.context.tables import Table
 from measurand.report.filters import Filters
 from measurand.report.templating import TemplateFile, bundled_file
 from measurand.resources import is_bundled
@@ -61,7 +62,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             optimized=False,
             auto_reload=False,
         )
-        self.concat = self.allowance.joined  # type: ignore[assignment,method-assign]
+        self.concat = self.allowance.joined  # type: ignore[method-assign,assignment,unused-ignore]
         kept = {name: self._charged(self.filters[name]) for name in _KEPT_FILTERS}
         self.filters = {**kept, **own.by_name(), "_counted": self.allowance.counted}
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
@@ -140,7 +141,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
         """`format` is refused like the other methods of text, not wrapped."""
 
     def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
-        self.allowance.spend(5)
+        owner = getattr(obj, "__self__", None)
+        self.allowance.spend(5 + (owner.size // 50 if isinstance(owner, Table) else 0))
         return super().call(context, obj, *args, **kwargs)
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:

@@ -1,6 +1,7 @@
 """Finding templates: the bundled ones by name, and a user's own as files."""
 
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from measurand import files
@@ -80,6 +81,7 @@ def named(name: Path | str, folder: Path, place: Place | None) -> TemplateFile:
     return TemplateFile(path, place)
 
 
+@cache
 def _bundled() -> dict[str, Path]:
     found = (
         (path.relative_to(TEMPLATES).as_posix().removesuffix(SUFFIX), path)

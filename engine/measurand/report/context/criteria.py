@@ -1,6 +1,5 @@
 """Criteria as templates see them: what was found against what is required."""
 
-from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -69,8 +68,8 @@ class Criterion:
 
     @cached_property
     def counts(self) -> dict[str, int]:
-        found = Counter(self._judgement.rows.tolist())
-        return {status: found[position] for position, status in enumerate(STATUSES)}
+        found = np.bincount(self._judgement.rows, minlength=len(STATUSES))
+        return dict(zip(STATUSES, found.tolist(), strict=True))
 
     @cached_property
     def findings(self) -> list[Finding]:

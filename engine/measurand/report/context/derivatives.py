@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import sympy
 from sympy.printing.str import StrPrinter
 
 from measurand.errors import MeasurandError, Place
@@ -43,10 +42,6 @@ def _formula(scope: Scope, partial: Partial) -> str:
     """By way of the spec language, so that one typesetter serves formulas and their derivatives."""
     written = _expression_of(scope, partial.cell)
     if partial.formula is None or written is None or len(partial.symbols) > _MOST_SYMBOLS:
-        return ""
-    # The tree has a literal's figure without its unit, so that 1 + 2 % would read as 3.
-    has_units = any(mark in written.text for mark in "%‰[")
-    if has_units and partial.formula.atoms(sympy.Number) - {1, -1}:
         return ""
     names = {
         symbol: scope.local(meaning) if isinstance(meaning, str) else f"({written.text_of(meaning)})"

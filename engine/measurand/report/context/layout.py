@@ -151,16 +151,16 @@ def _split(columns: list[_Column], keys: list[_Column]) -> list[list[_Column]]:
     """Into as few runs of columns as fit beside the keys, of about equal width."""
     room = max(_PAGE_WIDTH - sum(key.width for key in keys), _PAGE_WIDTH // 2)
     total = sum(column.width for column in columns)
-    even = total / max(1, -(-total // room))
-    parts: list[list[_Column]] = [[]]
+    count = max(1, -(-total // room))
+    parts: list[list[_Column]] = [[] for _ in range(count)]
+    used = 0
     for column in columns:
-        used = sum(each.width for each in parts[-1])
-        if used >= even or used + column.width > room:
-            parts.append([])
-        parts[-1].append(column)
+        parts[(2 * used + column.width) * count // (2 * total)].append(column)
+        used += column.width
     return parts
 
 
 def _panel(columns: list[_Column]) -> Panel:
     rows = list(zip(*(column.cells for column in columns), strict=True))
-    return Panel([column.header for column in columns], rows, "".join(column.align for column in columns))
+    align = "".join(column.align for column in columns) if len(columns) > 1 else "l"
+    return Panel([column.header for column in columns], rows, align)

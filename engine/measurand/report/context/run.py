@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from measurand.data.model import DataTable
-from measurand.errors import ReportError
+from measurand.errors import Place, ReportError
 from measurand.report import markup
 from measurand.report.context.criteria import Criterion
 from measurand.report.context.named import Named
@@ -213,7 +213,8 @@ class Run:
 
 
 def _source_of(table: DataTable) -> str:
-    place = table.place(0)
+    """Nothing for data that a program handed over."""
+    place = table.place(0) if table.sha256 else Place("")
     return _short(place.file) + (f" [{markup.literal(place.sheet)}]" if place.sheet else "")
 
 

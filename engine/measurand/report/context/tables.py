@@ -88,17 +88,16 @@ class Table:
         for name, choice in {**dict.fromkeys(flags, True), **wanted}.items():
             choices = choice if isinstance(choice, list | tuple) else [choice]
             plain = {each.value if isinstance(each, Value) else each for each in choices}
-            found = self._values(name)
-            rows = rows[[found[row] in plain for row in rows.tolist()]]
+            rows = rows[[found in plain for found in self._values(name, rows)]]
         return Table(self._scope, self._table, rows)
 
     def sorted(self, column: str, reverse: bool = False) -> "Table":
         """Missing values come last."""
-        found, rows = self._values(column), self._rows.tolist()
+        found = dict(zip(self._rows.tolist(), self._values(column, self._rows), strict=True))
         known = sorted(
-            (row for row in rows if found[row] is not None), key=found.__getitem__, reverse=reverse
+            (row for row in found if found[row] is not None), key=found.__getitem__, reverse=reverse
         )
-        order = [*known, *(row for row in rows if found[row] is None)]
+        order = [*known, *(row for row in found if found[row] is None)]
         return Table(self._scope, self._table, np.array(order, dtype=np.intp))
 
     def layout(self, columns: Iterable[str] | None, criteria: Iterable[str] | bool, **options: Any) -> Layout:
@@ -126,12 +125,12 @@ class Table:
             if read is None or read.present or not np.isnan(cell.data).all():
                 yield name
 
-    def _values(self, name: str) -> list[Any]:
+    def _values(self, name: str, rows: Indices) -> list[Any]:
         judgement = self._scope.outcome.criteria.get(f"{self._table.name}.{name}")
         if judgement and name not in self._table.columns:
-            return [outcome.STATUSES[status] for status in judgement.rows.tolist()]
+            return [outcome.STATUSES[status] for status in judgement.rows[rows].tolist()]
         cell: Cell = _picked(self._table.columns, name, "column")
-        return cell.values()
+        return [cell.value(row) for row in rows.tolist()]
 
     def _row(self, row: int) -> Named[Value]:
         columns = self._table.columns

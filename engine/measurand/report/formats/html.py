@@ -62,7 +62,7 @@ class _Writer:
         content: Any = element.get("c")
         match element["t"]:
             case "Str":
-                return escape(content, quote=False)
+                return escape(str(content), quote=False)
             case "Plain":
                 return self.html(content)
             case "Math":
@@ -93,7 +93,8 @@ class _Writer:
             case "Table":
                 return self._table(element)
             case kind:
-                return f"<{_TAGS[kind]}>{self.html(content)}</{_TAGS[kind]}>" + "\n" * (kind == "Para")
+                ending = "\n" if kind == "Para" else ""
+                return f"<{_TAGS[kind]}>{self.html(content)}</{_TAGS[kind]}>{ending}"
 
     def _items(self, items: list[list[Node]]) -> str:
         return "".join(f"<li>{self.html(item)}</li>\n" for item in items)

@@ -32,7 +32,7 @@ def write(document: Document) -> bytes:
 
     text = document.converted(rewrite, "commonmark+pipe_tables+tex_math_dollars-raw_html", "--columns=110")
     pictures = "".join(f"\n[picture-{number}]: {address}\n" for number, address in enumerate(addresses, 1))
-    return text.replace(b"\r\n", b"\n") + pictures.encode()
+    return text + pictures.encode()
 
 
 def _within_cell(element: Node) -> list[Node] | None:

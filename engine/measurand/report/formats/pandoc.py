@@ -13,7 +13,19 @@ _SECONDS = 300
 
 
 def pandoc(given: bytes, reader: str, writer: str, *options: str) -> bytes:
-    command = [_program(), "--sandbox", "--quiet", "-f", reader, "-t", writer, "-o", "-", *options]
+    command = [
+        _program(),
+        "--sandbox",
+        "--quiet",
+        "--eol=lf",
+        "-f",
+        reader,
+        "-t",
+        writer,
+        "-o",
+        "-",
+        *options,
+    ]
     # A larger nursery makes long tables much quicker; the data folder is one where no user's defaults are.
     command += [f"--data-dir={Path(__file__).parent}", "+RTS", "-A16m", "-M2g", "-RTS"]
     try:
