@@ -27,7 +27,7 @@
   // A short table stays on one page.
   context block(
     above: 9pt, below: 11pt, width: 100%,
-    breakable: rows > 12 or measure(body, width: 17cm).height > 6cm,
+    breakable: rows > 8 or measure(body, width: 17cm).height > 5cm,
     body,
   )
 }

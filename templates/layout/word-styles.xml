@@ -9,7 +9,7 @@
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
   <w:style w:type="paragraph" w:styleId="BodyText">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="60" w:after="100"/></w:pPr>
+    <w:pPr><w:widowControl/><w:spacing w:before="60" w:after="100"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="FirstParagraph">
     <w:name w:val="FirstParagraph"/><w:basedOn w:val="BodyText"/><w:qFormat/>

@@ -5,6 +5,7 @@ import hashlib
 import io
 import math
 import re
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -200,6 +201,7 @@ monte_carlo: {trials: 200000}
 """
     found = text(spec)
     assert re.search(r"Symmetric 95 % interval \[−1\.90; 1\.90\].*GUM 95 % interval \[−2\.26; 2\.26\]", found)
+    assert found.index("does not confirm this interval") < found.index("Measurement model")
     assert "Rely on the Monte Carlo interval" in found
 
 
@@ -241,7 +243,7 @@ def test_sections_reach_no_file_outside_the_templates_folder(report, tmp_path):
     [
         ("ln(x) * b", r"\frac{b}{x}"),
         ("b^x", r"{b}^{x} \cdot \text{ln}\left(b\right)"),
-        ("max(x, b)", r"\begin{cases} 1 & \text{ if } b \leq x \\ 0 & \text{ otherwise} \end{cases}"),
+        ("max(x, b)", r"\begin{cases} 1 & \text{ if } x \geq b \\ 0 & \text{ otherwise} \end{cases}"),
     ],
 )
 def test_derivatives(report, formula, derivative):
@@ -292,3 +294,31 @@ def test_the_logo_is_in_the_letterhead(report, kind):
 def test_a_logo_that_is_no_picture_is_refused(report, kind):
     with pytest.raises(ReportError, match="is not a PNG, JPEG or SVG"):
         report(f"meta: {{logo: logo.{kind}}}", **{f"logo_{kind}": "words"})
+
+
+def test_higher_order_terms_get_a_line_in_the_budget(text):
+    spec = "inputs: {x: {value: 1, uncertainty: {standard: 1}}}\nformulas: {y: x^2}\nresults: {y: {order: 2}}"
+    # For a normal x the variance of its square is 4 x² u² + 2 u⁴.
+    assert "Higher-order terms 33.3 %" in text(spec)
+
+
+def test_the_manuals_templates_work(text):
+    manual = (Path(__file__).parents[2] / "docs" / "templates.md").read_text(encoding="utf-8")
+    own, procedure = re.findall(r"```jinja\n(.*?)```", manual, re.DOTALL)
+    wording = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[1]
+    assert "holds until the balance" in text(CADMIUM, template=own)
+    spec = """
+inputs: {s: 0.0411 mg/L}
+formulas: {lod: 3 * s, loq: 3 * lod}
+tables:
+  samples:
+    columns: {sample: text, result: {unit: mg/L}}
+    rows: [{sample: A, result: 0.01}]
+    formulas:
+      finding: if(result < lod, "not detected", "detected")
+plots:
+  blanks: {draw: [{type: histogram, x: samples.result}]}
+"""
+    found = text(spec + wording, lang="pl", limits_md_j2=procedure)
+    assert "granica wykrywalności wynosi 0,12 mg/L." in found
+    assert "A 0,01 nie wykryto" in found

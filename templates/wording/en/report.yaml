@@ -184,6 +184,7 @@ monte_carlo:
   agrees: The two methods agree within the tolerance (JCGM 101, clause 8), so the GUM interval may be used.
   differs: >-
     The GUM interval is not confirmed within the tolerance (JCGM 101, clause 8). Rely on the Monte Carlo interval.
+  doubted: The Monte Carlo check does not confirm this interval; see its section.
   undecided: The two methods could not be compared, so the GUM interval is not confirmed.
 
 provenance:

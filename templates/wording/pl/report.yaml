@@ -189,6 +189,7 @@ monte_carlo:
   differs: >-
     Przedział według GUM nie został potwierdzony w granicach tolerancji (JCGM 101, rozdział 8). Należy
     stosować przedział wyznaczony metodą Monte Carlo.
+  doubted: Metoda Monte Carlo nie potwierdza tego przedziału; szczegóły podano w dalszej części.
   undecided: Metod nie udało się porównać, więc przedział według GUM nie został potwierdzony.
 
 provenance:

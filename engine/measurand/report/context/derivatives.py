@@ -47,8 +47,9 @@ def _formula(scope: Scope, partial: Partial) -> str:
         symbol: scope.local(meaning) if isinstance(meaning, str) else f"({written.text_of(meaning)})"
         for symbol, meaning in partial.symbols.items()
     }
+    text = _Printer(names).doprint(partial.formula).replace("**", "^")
     try:
-        return scope.equations.of("", parse(_Printer(names).doprint(partial.formula), Place("")), COLUMN)
+        return scope.equations.of("", parse(text, Place("")), COLUMN)
     except MeasurandError:
         return ""
 

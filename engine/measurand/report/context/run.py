@@ -203,7 +203,9 @@ class Run:
             for name, table in scope.outcome.data.items()
             if name.startswith(scope.prefix)
         ]
-        return list(dict.fromkeys(specs + data))
+        # Rows written in a spec are covered by its checksum.
+        names = {file.name for file in specs}
+        return list(dict.fromkeys([*specs, *(file for file in data if file.name not in names)]))
 
     def _own(self, names: Iterable[str], known: Named[Any]) -> list[str]:
         return [self._scope.prefix + name for name in names if name in known]
