@@ -4,8 +4,12 @@ import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
+
+from measurand import limits
 
 _EXCERPT_WIDTH = 100
+_WORDS_COMPARED, _LONGEST_WORD = 3000, 100
 
 
 @dataclass(frozen=True)
@@ -92,6 +96,7 @@ class Problems:
     def add(self, message: str, place: Place | None) -> None:
         self.failed = True
         self.found.append(Problem(message, place))
+        self._stop_if_many()
 
     @contextmanager
     def gathering(self) -> Iterator[None]:
@@ -101,6 +106,12 @@ class Problems:
             # An error with no problems follows from one that was reported elsewhere.
             self.failed = True
             self.found.extend(error.problems)
+            self._stop_if_many()
+
+    def _stop_if_many(self) -> None:
+        if len(self.found) > limits.MISTAKES_LISTED:
+            first = sorted(self.found, key=_position)[: limits.MISTAKES_LISTED]
+            raise LimitError([*first, Problem("there are more mistakes. Mend these first.")])
 
     def raise_any(self, kind: type[MeasurandError] = SpecError) -> None:
         if self.failed:
@@ -120,8 +131,12 @@ def _position(problem: Problem) -> tuple[str, int]:
 
 def closest(word: str, known: Iterable[str]) -> str | None:
     """The known word that was most likely meant. A zero and the letter O look alike."""
-    by_folded = {name.casefold(): name for name in known if name != word}
-    folded = word.casefold()
+    by_folded = {
+        name.casefold(): name
+        for name in islice(known, _WORDS_COMPARED)
+        if name != word and len(name) < _LONGEST_WORD
+    }
+    folded = word[:_LONGEST_WORD].casefold()
     lookalike = folded.replace("o", "0")
     close = [name for name in by_folded if name.replace("o", "0") == lookalike]
     close = close or difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)

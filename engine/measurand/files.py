@@ -13,6 +13,9 @@ from measurand.resources import is_bundled
 
 _folder: ContextVar[Path | None] = ContextVar("folder", default=None)
 _observer: ContextVar[Callable[[Path, bytes], None] | None] = ContextVar("observer", default=None)
+# Gets what is sought ("spec" or "data"), the folder of the spec that names it, the name, and the usual search.
+Router = Callable[[str, Path, str, Callable[[], Path]], Path]
+_router: ContextVar[Router | None] = ContextVar("router", default=None)
 
 
 @contextmanager
@@ -33,6 +36,21 @@ def observed_by(observer: Callable[[Path, bytes], None]) -> Iterator[None]:
         yield
     finally:
         _observer.reset(token)
+
+
+@contextmanager
+def routed_by(router: Router) -> Iterator[None]:
+    """Let `router` say which file each name in a spec stands for."""
+    token = _router.set(router)
+    try:
+        yield
+    finally:
+        _router.reset(token)
+
+
+def routed(kind: str, folder: Path, name: str, find: Callable[[], Path]) -> Path:
+    router = _router.get()
+    return router(kind, folder, name, find) if router else find()
 
 
 def check_reachable(path: Path, place: Place | None = None, *, writing: bool = False) -> None:

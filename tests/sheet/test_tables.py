@@ -109,6 +109,12 @@ def test_mistake(places, advice):
     assert advice in error(spec(**places))
 
 
+def test_a_level_with_only_empty_results_does_not_vanish_from_an_anova():
+    data = {"d": {"a": list("AABBCC"), "b": list("XYXYXY"), "y": [1, 2, 3, 5, None, None]}}
+    text = "tables: {d: {columns: {a: text, b: text, y: number}}}\nformulas:\n  A: anova2(d.y, d.a, d.b)"
+    assert "a = C, b = X has 0" in error(text, data=data)
+
+
 def test_cycles_are_judged_between_cells_not_tables():
     result = run(spec(row="abs(x - analytes.m)", group="max(y)", sheet="sum(analytes.y)"))
     assert result.values["y"] == 3

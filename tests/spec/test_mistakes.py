@@ -71,6 +71,7 @@ from sheets import codes, error, load, run
         ("tables:\n  d: {file: nowhere.csv, columns: {x: number}}", 2, "no file"),
         ("tables:\n  d: {from: d}", 2, "circle"),
         ("tables:\n  d: {rows: [{y: 1}], columns: {x: number}}", 2, '"y"'),
+        ("tables:\n  d: {key: k, columns: {kk: text}}", 2, '"kk"'),
         ("extends: cadmium", 1, '"cadmium-standard"'),
         ("format: 2\nnovelty: 1", 1, "upgrade"),
     ],

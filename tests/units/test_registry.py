@@ -7,7 +7,16 @@ from measurand.units.unit import UnitError
 PINT = pint.UnitRegistry()
 # Our spelling: Pint's, where it differs.
 SPELLINGS = {"Å": "angstrom", "nmi": "nautical_mile", "kn": "knot", "Torr": "torr", "au": "astronomical_unit"}
-SPELLINGS |= {"d": "day", "h": "hour", "rpm": "1/min", "°": "degree", "‰": "0.001", "ppb": "1e-9", "Ω": "ohm"}
+SPELLINGS |= {
+    "d": "day",
+    "h": "hour",
+    "Bq": "1/s",
+    "rpm": "1/min",
+    "°": "degree",
+    "‰": "0.001",
+    "ppb": "1e-9",
+    "Ω": "ohm",
+}
 SYMBOLS = (
     "% ‰ ppm ppb ° Hz N Pa J W C V F Ω S Wb T H lx Bq Gy Sv kat L M min h d year t ha Å au nmi kn "
     "bar atm mmHg "

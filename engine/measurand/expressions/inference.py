@@ -14,8 +14,6 @@ from measurand.units.restating import OFFSET_ADVICE
 from measurand.units.unit import PLAIN, Unit
 from measurand.wording import Message
 
-_EXTREME = Fraction(10) ** 300
-
 
 @dataclass(frozen=True)
 class Typed:
@@ -100,7 +98,7 @@ class Inference:
     def converted(self, value: Typed, unit: Unit, *, guarded: bool = True) -> Typed:
         """With `guarded`, a literal that does the same conversion by hand is an error."""
         factor = Fraction(1) if value.is_zero else self.number(value).unit.factor_to(unit)
-        if factor is None or not 1 / _EXTREME < factor < _EXTREME:
+        if factor is None:
             fix = "Check the formula and the units of what it names."
             if value.unit.is_plain and value.constant is not None:
                 fix = f"Write {self.quoted(value)[1:-1]} [{unit}]."
@@ -166,8 +164,8 @@ class Inference:
             example = f"{written} %" if unit.is_percent else f"{written} [{unit}]"
             fix = f"Write {example}" if value.constant is not None else "Give it a unit"
             self.fail(
-                f"{verb}: {self.quoted(other)} is in {unit}, but {self.quoted(value)} has no unit, and would "
-                f"count as {float(1 / unit.scale):g} times as much. {fix}.",
+                f"{verb}: {self.quoted(other)} is in {unit}, but {self.quoted(value)} has no unit, and "
+                f"would not be read in {unit}. {fix}.",
                 value,
             )
 

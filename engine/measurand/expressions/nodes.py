@@ -54,9 +54,10 @@ class Node:
         return ()
 
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children():
-            yield from child.walk()
+        waiting: list[Node] = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += reversed(node.children())
 
 
 @dataclass(frozen=True)

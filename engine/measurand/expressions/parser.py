@@ -52,7 +52,19 @@ def parse(text: str, place: Place) -> Expression:
     text = unicodedata.normalize("NFC", text).strip()
     parser = _Parser(text, place)
     tree = parser.whole()
-    return Expression(text, tree, place, parser.doubtful_comma)
+    level: list[Syntax] = [tree]
+    for _ in range(limits.OPERATOR_DEPTH + 1):
+        if not (level := [child for node in level for child in node.children()]):
+            return Expression(text, tree, place, parser.doubtful_comma)
+    raise _too_deep(place)
+
+
+def _too_deep(place: Place) -> LimitError:
+    return LimitError(
+        f"the formula is nested more than {limits.EXPRESSION_DEPTH} brackets or {limits.OPERATOR_DEPTH} "
+        "operators deep. Split it into several cells.",
+        place,
+    )
 
 
 class _Parser:
@@ -131,11 +143,7 @@ class _Parser:
     def nested(self, rule: Callable[[], Syntax]) -> Syntax:
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
-            raise LimitError(
-                f"the formula is nested more than {limits.EXPRESSION_DEPTH} deep. Split it into "
-                "several cells.",
-                self.place,
-            )
+            raise _too_deep(self.place)
         node = rule()
         self.depth -= 1
         return node

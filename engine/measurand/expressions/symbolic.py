@@ -30,6 +30,8 @@ class Symbolic:
         self.leaves: dict[sympy.Symbol, Node] = {}
         self._symbols: dict[Node, sympy.Symbol] = {}
         self._conversions = conversions
+        while not conversions and isinstance(node, nodes.Scaled | nodes.Apply) and _changes_nothing(node):
+            node = node.children()[0]
         self.tree: Any = self._converted(node)
         self._terms: dict[sympy.Symbol, list[Any]] = {}
         for term in sympy.Add.make_args(self.tree):
@@ -106,6 +108,8 @@ class Symbolic:
         )
 
     def _applied(self, operation: Operation, arguments: list[Any]) -> Any:
+        if operation.name == "round" and not self._conversions:
+            raise NoFormError
         # A power of numbers would be worked out exactly, however many digits it has.
         if operation is operations.POWER and arguments[1].is_number and abs(arguments[1]) > 100:
             return sympy.Pow(arguments[0], sympy.Float(arguments[1]))
@@ -134,6 +138,11 @@ class Symbolic:
 
 
 _NESTING = tuple(operations.COMPARE.values())
+
+
+def _changes_nothing(node: nodes.Scaled | nodes.Apply) -> bool:
+    """A final conversion or rounding leaves the derivatives between quantities as they are."""
+    return isinstance(node, nodes.Scaled) or node.operation.name == "round"
 
 
 def _number(value: float) -> Any:

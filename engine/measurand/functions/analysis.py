@@ -1,16 +1,18 @@
 """Analysis of variance, robust statistics and outlier tests."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from measurand.arrays import Mask
+from measurand import limits
+from measurand.arrays import Floats, Mask
 from measurand.expressions.inference import Typed
 from measurand.expressions.nodes import BOOLEAN, NUMBER, Type
 from measurand.expressions.operations import Operation
 from measurand.functions.aggregates import group_by_group, squared
-from measurand.functions.declaration import Call, Function, Groups, Record
+from measurand.functions.declaration import Call, Function, Groups, Record, skipping_nothing
 from measurand.statistics import anova, outliers, robust
 from measurand.uncertainty.quantity import Quantity, explained
 
@@ -51,10 +53,22 @@ def _one_way(call: Call) -> Typed:
 
 
 def _two_way(compute: Callable[..., Any], *effects: str) -> Callable[[Call], Typed]:
+    def complete(y: Floats, a: Floats, b: Floats) -> Any:
+        """A cell whose values are all missing is unbalanced too, and must not just vanish."""
+        labelled = ~np.isnan(a) & ~np.isnan(b)
+        kept = labelled & ~np.isnan(y)
+        counts = Counter(zip(a[kept].tolist(), b[kept].tolist(), strict=True))
+        for cell in zip(a[labelled & ~kept].tolist(), b[labelled & ~kept].tolist(), strict=True):
+            if counts and cell not in counts:
+                raise anova.UnbalancedError(*cell, 0, Counter(counts.values()).most_common(1)[0][0])
+        return compute(y[kept], a[kept], b[kept])
+
     def rule(call: Call) -> Typed:
         y = call.number("y")
         kind = _analysis_type(y, effects, levels_a=NUMBER, levels_b=NUMBER, n=NUMBER)
-        return call.invoked(_recording(compute), kind, y=y, a=call.label("a"), b=call.label("b"))
+        return call.invoked(
+            skipping_nothing(_recording(complete)), kind, y=y, a=call.label("a"), b=call.label("b")
+        )
 
     return rule
 
@@ -67,6 +81,14 @@ def _algorithm_a(call: Call) -> Typed:
     x = call.number("x")
     code = _recording(lambda x, converge: robust.algorithm_a(x, converge == 1))
     return call.invoked(code, _location_type(x, iterations=NUMBER), x=x, converge=call.condition("converge"))
+
+
+def _q_hampel(groups: Groups) -> Record:
+    if groups.sizes.max(initial=0) > limits.Q_METHOD_ROWS:
+        groups.site.refuse(
+            f"compares all pairs, and takes at most {limits.Q_METHOD_ROWS:,} rows. Use algorithm_a."
+        )
+    return _recording(robust.q_hampel)(groups)
 
 
 def _algorithm_s(call: Call) -> Typed:
@@ -151,7 +173,7 @@ ROBUST = (
         "q_hampel(x)",
         "The Q method and Hampel's estimator of ISO 13528: mean, stdev.",
         ("q_hampel(d.x).mean", "3.5"),
-        lambda call: call.invoked(_recording(robust.q_hampel), _location_type(x := call.number("x")), x=x),
+        lambda call: call.invoked(_q_hampel, _location_type(x := call.number("x")), x=x),
         "aggregate",
     ),
 )

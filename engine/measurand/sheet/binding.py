@@ -120,8 +120,6 @@ class _Binder:
         return self.pending.get(step)
 
     def table_of(self, cell: CellLayout) -> TableLayout | None:
-        if cell.table and cell.table not in self.layout.tables:
-            raise SpecError(())
         return self.layout.tables[cell.table] if cell.table else None
 
     def value_needs(self, cell: CellLayout) -> Iterator[Step]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 
+from measurand import limits
 from measurand.data.values import parse_date
-from measurand.errors import SpecError, did_you_mean
+from measurand.errors import LimitError, SpecError, did_you_mean
 from measurand.expressions import arithmetic, operations, syntax
 from measurand.expressions.inference import Inference, Typed
 from measurand.expressions.nodes import (
@@ -45,7 +47,15 @@ class Checker:
         self.has_units = False
 
     def whole(self) -> Typed:
-        return self.typed(self.infer.expression.tree)
+        value = self.typed(self.infer.expression.tree)
+        # A chain of comparisons and a polynomial repeat their operands, and so can double with each nesting.
+        if next(islice(value.node.walk(), limits.EXPRESSION_NODES, None), None):
+            raise LimitError(
+                f"{self.infer.subject} has more than {limits.EXPRESSION_NODES:,} operations. Split it "
+                "into several cells.",
+                self.infer.expression.place,
+            )
+        return value
 
     def typed(self, node: Syntax) -> Typed:
         value = self._typed(node)

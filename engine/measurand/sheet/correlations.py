@@ -2,13 +2,21 @@
 
 from itertools import combinations
 
-from measurand.errors import Problems, SpecError, did_you_mean
+from measurand import limits
+from measurand.errors import LimitError, Problems, SpecError, did_you_mean
 from measurand.sheet.layout import Layout
 from measurand.spec import model
 
 
 def check_correlations(layout: Layout, problems: Problems) -> None:
     for prefix, own in layout.definitions.items():
+        named = sum(len(correlation.names) for correlation in own.correlations if correlation.r is None)
+        if max(named, len({name for c in own.correlations for name in c.names})) > limits.CORRELATED_INPUTS:
+            raise LimitError(
+                f"at most {limits.CORRELATED_INPUTS} inputs may be correlated. Model what they share "
+                "as an input of its own.",
+                own.correlations[0].place,
+            )
         seen: set[frozenset[str]] = set()
         for correlation in own.correlations:
             with problems.gathering():

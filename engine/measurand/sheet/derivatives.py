@@ -27,8 +27,8 @@ class Partial:
     """∂cell/∂by within the cell's own formula, with the other cells that it names held fixed.
 
     `formula` is a sympy tree between quantities, without unit conversions, or None where it has no short
-    form. `symbols` gives for each of its symbols a cell's dotted name, or the syntax of a call or literal. `value` is in
-    `unit`; it is None for a column, which has one for each row, and where it is undefined.
+    form. `symbols` gives for each of its symbols a cell's dotted name, or the syntax of a call or literal.
+    `value` is in `unit`; it is None for a column, which has one for each row, and where it is undefined.
     """
 
     cell: str

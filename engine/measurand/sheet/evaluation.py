@@ -7,9 +7,10 @@ from typing import cast
 
 import numpy as np
 
+from measurand import limits
 from measurand.arrays import Floats, Indices
 from measurand.data.model import DataColumn, DataTable
-from measurand.errors import Place
+from measurand.errors import LimitError, Place
 from measurand.functions.declaration import Record, Value
 from measurand.sheet import keys, measuring
 from measurand.sheet.calculator import Calculator
@@ -60,6 +61,7 @@ class Evaluation:
         self.aggregates: dict[Hashable, dict[Hashable, tuple[Value, int]]] = {}
         self.notices: list[model.Notice] = []
         self.positions = {name: position for position, name in enumerate(program.layout.cells)}
+        self._values_held = 0
         self._ranks = itertools.count()
 
     def run(self) -> None:
@@ -68,7 +70,7 @@ class Evaluation:
             if kind == "value":
                 self.values[name] = self._cell(layout.cells[name])
             elif kind == "rows":
-                self.frames[name] = Frame(self._rows(layout.tables[name]))
+                self.frames[name] = self._frame(layout.tables[name])
             elif kind == "components" and self.program.components.get(name) and name in self.sources:
                 measuring.fill_components(self, layout.cells[name])
             elif kind == "correlations" and name not in self.supplied.left_out:
@@ -105,6 +107,17 @@ class Evaluation:
                 return self.row_place(base, row)
             row -= self.frames[base].size
         return None
+
+    def _frame(self, table: TableLayout) -> Frame:
+        size = self._rows(table)
+        self._values_held += size * len(table.cells)
+        if size > limits.TABLE_ROWS or self._values_held > limits.TABLE_VALUES:
+            raise LimitError(
+                f'table "{table.shown}" passes the limit of {limits.TABLE_ROWS:,} rows in a table, or of '
+                f"{limits.TABLE_VALUES:,} values in all. Split the data.",
+                table.declaration.place,
+            )
+        return Frame(size)
 
     def _rows(self, table: TableLayout) -> int:
         if table.prefix in self.supplied.left_out:

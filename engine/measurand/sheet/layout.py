@@ -93,7 +93,10 @@ class Layout:
 
     def is_excused(self, path: Sequence[str]) -> bool:
         """Whether a name is undefined only because its definition has a mistake that is already reported."""
-        return any(step in self.excused or any(name.endswith(step) for name in self._failed) for step in path)
+        return any(
+            step in self.excused or any(name.rpartition(".")[2] == step for name in self._failed)
+            for step in path
+        )
 
     def unknown(self, name: str, message: str, place: Place) -> SpecError:
         """The error for a name that is not defined; a silent one if that is excused."""
@@ -114,10 +117,17 @@ class Layout:
                 prefix + name, prefix, None, formula, formula.expression, prefix
             )
         self.cells.update(self.sheet)
+        self._check_size(definition.layers[-1].place)
         for name, inner in definition.parts.items():
             if name in definition.tables:
                 self._twice(name, "a table and a part", inner.place)
             self._lay_sheet(f"{prefix}{name}.", inner.definition, inner, prefix)
+
+    def _check_size(self, place: Place) -> None:
+        if len(self.cells) > limits.CELLS:
+            raise LimitError(
+                f"a spec may have at most {limits.CELLS:,} cells and columns. Put data in rows.", place
+            )
 
     def _twice(self, name: str, what: str, place: Place) -> None:
         self.problems.add(
@@ -141,7 +151,11 @@ class Layout:
             return self._built(name, *self.declared[name])
         except SpecError:
             self._failed.add(name)
-            self.tables.pop(name, None)
+            for own in [own for own in self.tables if own.partition("#")[0] == name]:
+                del self.tables[own]
+            self.cells = {
+                key: cell for key, cell in self.cells.items() if not cell.table or cell.table in self.tables
+            }
             raise
         finally:
             self._open.pop()
@@ -248,6 +262,7 @@ class Layout:
             f"{layout.name}.{name}", layout.prefix, layout.name, declaration, scope=layout.prefix
         )
         layout.cells[name] = self.cells[cell.name] = cell
+        self._check_size(declaration.place)
         return cell
 
     def _add_formulas(self, layout: TableLayout) -> None:

@@ -165,9 +165,12 @@ def correlate_inputs(run: "Evaluation", prefix: str) -> None:
 
 def _connected(correlations: Sequence[model.Correlation]) -> list[list[model.Correlation]]:
     """Sets of correlations that share inputs. One of r = 0 joins nothing."""
-    sets: list[list[model.Correlation]] = []
-    for correlation in (own for own in correlations if own.r != 0):
-        touching = [own for own in sets if any(set(other.names) & set(correlation.names) for other in own)]
-        sets = [own for own in sets if own not in touching]
-        sets.append([*(other for own in touching for other in own), correlation])
-    return sets
+    joining = [own for own in correlations if own.r != 0]
+    leader = {name: name for own in joining for name in own.names}
+    for own in joining:
+        if len(met := {leader[name] for name in own.names}) > 1:
+            leader = {name: min(met) if old in met else old for name, old in leader.items()}
+    sets: dict[str, list[model.Correlation]] = {}
+    for own in joining:
+        sets.setdefault(leader[own.names[0]], []).append(own)
+    return list(sets.values())

@@ -34,7 +34,8 @@ def run(program: Program, offers: Sequence[Offer], given: Mapping[str, object]) 
 
 def rehearse(program: Program) -> list[model.Notice]:
     """Evaluate with no data, to find what binding cannot: negative amounts, impossible correlations."""
-    evaluated(program, Supplied({}, {}, frozenset()))
+    plain = replace(program, definition=replace(program.definition, monte_carlo=None))
+    evaluated(plain, Supplied({}, {}, frozenset()))
     return list(dict.fromkeys(notice for _, notice in program.notices))
 
 
@@ -135,9 +136,18 @@ def _for_each(
             "column. Add it to the data.",
             each.place,
         )
-    if len(values) > limits.EACH_VALUES:
+    shared_values = sum(
+        table.size * len(table.columns) for name, table in supply.data.items() if name not in parts
+    )
+    most = min(
+        limits.EACH_VALUES,
+        limits.EACH_CELLS // len(program.layout.cells),
+        limits.TABLE_VALUES // (shared_values + 1),
+    )
+    if len(values) > most:
         raise LimitError(
-            f'"each" may have at most {limits.EACH_VALUES:,} values. Group a table with "by".', each.place
+            f'with this spec and data, "each" may have at most {most:,} values. Group a table with "by".',
+            each.place,
         )
     notices = _about_values(each, values, [value for own in parts.values() for value in own])
     outcomes, nothing = {}, np.zeros(0, np.intp)
@@ -183,7 +193,7 @@ def _about_values(each: model.Each, values: list[str], all_values: list[str]) ->
         if (other := first.setdefault(fold(value), value)) != value:
             message = Message.of("warnings.similar_text", column=each.column, first=other, second=value)
             notices.append(model.Notice("similar-text", message))
-    if unused := [value for value in dict.fromkeys(all_values) if value not in set(values)]:
+    if unused := sorted(set(all_values) - set(values)):
         message = Message.of("warnings.unused_each", column=each.column, values=", ".join(unused[:20]))
         notices.append(model.Notice("unused-data", message))
     return notices

@@ -91,5 +91,15 @@ def is_blank(item: Item) -> bool:
     return isinstance(item, Scalar) and (item.is_empty or item.is_null)
 
 
+def size_of(item: Item) -> int:
+    """How many items it holds, with aliases spelt out. Long text weighs more."""
+    if isinstance(item, Scalar):
+        return 1 + len(item.text) // 20
+    inner = (
+        item.items if isinstance(item, Listing) else item.values.values() if isinstance(item, Entries) else ()
+    )
+    return 1 + sum(map(size_of, inner))
+
+
 def wrapped(key: str, item: Item) -> Entries:
     return Entries({key: item}, {key: item.place}, place=item.place, folder=item.folder)

@@ -12,7 +12,7 @@ from measurand.data.decoding import decode
 from measurand.errors import LimitError, Place, Problems, SpecError, did_you_mean, merged_problems
 from measurand.resources import bundled_specs, is_bundled
 from measurand.spec import model, sections, validation
-from measurand.spec.document import Entries, Item, Scalar
+from measurand.spec.document import Entries, Item, Scalar, size_of
 from measurand.spec.layers import flattened, part_entry
 from measurand.spec.measured import build_input
 from measurand.spec.reading import Reader, check_name, free_form, text_of
@@ -33,6 +33,10 @@ class _Stack:
 
 def locate(name: str, folder: Path, place: Place | None = None) -> Path:
     """A file of that name wins over a bundled spec; a bare name that is bundled wins over NAME.yaml."""
+    return files.routed("spec", folder, name, lambda: _found(name, folder, place))
+
+
+def _found(name: str, folder: Path, place: Place | None) -> Path:
     path = folder / name.replace("\\", "/")
     bundled = bundled_specs()
     if name in bundled and (place is not None or not _is_file(path, place)):
@@ -66,6 +70,14 @@ def overlaid(definition: model.Definition, overlay: Entries) -> model.Definition
     return replace(_Loader().finished(lambda: stack, definition.name), examples=definition.examples)
 
 
+def _too_large(place: Place | None) -> LimitError:
+    return LimitError(
+        f"the spec, with all that it extends and uses, holds more than {limits.SPEC_NODES:,} items. "
+        "Use fewer parts.",
+        place,
+    )
+
+
 class _Loader:
     def __init__(self) -> None:
         self.early = Problems()
@@ -73,6 +85,7 @@ class _Loader:
         self.broken: set[str] = set()
         self.read: dict[Path, tuple[model.SpecFile, Entries]] = {}
         self.loaded = 0
+        self.size_read = self.size_built = 0
 
     def finished(self, stack: Callable[[], _Stack], name: str) -> model.Definition:
         with self.problems.gathering():
@@ -117,6 +130,9 @@ class _Loader:
             )
         if identity not in self.read:
             self.read[identity] = self.document(path, place, text)
+            self.size_read += size_of(self.read[identity][1])
+            if self.size_read > limits.SPEC_NODES:
+                raise _too_large(place)
         file, document = self.read[identity]
         # A base that two others share is laid once, before both.
         below: dict[Path, tuple[model.SpecFile, Entries]] = {}
@@ -130,6 +146,9 @@ class _Loader:
 
     def definition(self, stack: _Stack, name: str, chain: tuple[Path, ...], own: int) -> model.Definition:
         """The first `own` layers are the spec's own; the rest come from a spec that uses it."""
+        self.size_built += sum(map(size_of, stack.layers))
+        if self.size_built > limits.SPEC_NODES:
+            raise _too_large(stack.layers[-1].place)
         document = flattened(list(stack.layers), self.problems)
         reader = Reader(self.units(document.section("units")), self.problems, self.broken)
         chain = (*chain, stack.files[-1].path.resolve())

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar, cast
 
-from measurand import limits
+from measurand import files, limits
 from measurand.errors import Place, SpecError, listed
 from measurand.spec import model
 from measurand.spec.document import Entries, Item, Scalar
@@ -40,7 +40,7 @@ def each_entry(
 
 def path_of(item: Scalar) -> Path:
     """Backslashes count as separators everywhere, so that a spec from Windows works elsewhere."""
-    return item.folder / item.text.replace("\\", "/")
+    return files.routed("data", item.folder, item.text, lambda: item.folder / item.text.replace("\\", "/"))
 
 
 def formula(reader: Reader, name: str, place: Place, entry: Entries) -> model.Formula:

@@ -2,10 +2,12 @@
 
 import re
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
+from measurand import limits
 from measurand.errors import Problems, SpecError, did_you_mean, listed
 from measurand.spec.document import Entries, Item, Listing, Scalar, is_blank
 from measurand.spec.schema import FORMAT, schema
@@ -47,7 +49,7 @@ def check_format(document: Entries) -> None:
 
 def validated(document: Entries, problems: Problems, broken: set[str]) -> Entries:
     """The document without the entries that break the schema, whose names are added to `broken`."""
-    errors = list(_validator().iter_errors(_as_json(document)))
+    errors = list(islice(_validator().iter_errors(_as_json(document)), limits.MISTAKES_LISTED + 1))
     for error in errors:
         _report(error, document, problems)
     for error in errors:

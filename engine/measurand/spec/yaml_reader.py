@@ -191,7 +191,9 @@ class _Reader:
         here = place.text[place.column or 0 :][:1]
         flow = next((item.event for item in reversed(stack[1:]) if item.event.flow_style), None)
         above = self.lines[(place.line or 1) - 2] if (place.line or 1) > 1 else ""
-        if "\t" in place.text[: len(place.text) - len(place.text.lstrip())] or here == "\t":
+        if "nesting" in problem:
+            fix = f"the spec is nested more than {limits.SPEC_NESTING} deep."
+        elif "\t" in place.text[: len(place.text) - len(place.text.lstrip())] or here == "\t":
             fix = "YAML does not allow tabs. Indent with spaces."
         elif "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
             fix = "inside double quotes a backslash is special. Use single quotes, or / in a path."

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from measurand import limits
 from measurand.arrays import Floats, Indices
+from measurand.errors import LimitError
 from measurand.uncertainty.quantity import (
     Elementwise,
     Extreme,
@@ -106,10 +108,19 @@ def dependence(
                 if keep_sums and counts.sum() > max(_WIDE, 8 * len(link.parent)):
                     found.sums.append((node, here))
                 else:
+                    check_entries(int(counts.sum()), 2 * limits.ROW_PAIRS)
                     members = runs((np.cumsum(link.sizes) - link.sizes)[here.elements], counts)
                     slopes = np.repeat(here.slopes * link.weights[here.elements], counts)
                     send(link.parent, Slopes(np.repeat(here.rows, counts), members, slopes))
     return found
+
+
+def check_entries(count: int, most: int) -> None:
+    if count > most:
+        raise LimitError(
+            f"the uncertainty of each row depends on too many other rows: more than {most:,} pairs. "
+            "Wrap the sum or mean in value(), or group the rows."
+        )
 
 
 def runs(starts: Indices, counts: Indices) -> Indices:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from measurand import limits
 from measurand.arrays import Floats, Indices
-from measurand.uncertainty.chain_rule import Dependence, Slopes, combined, dependence, totals
+from measurand.uncertainty.chain_rule import Dependence, Slopes, check_entries, combined, dependence, totals
 from measurand.uncertainty.quantity import Joint, Quantity, Source, parents_of
 
 # A dependence on independent errors of unit variance, by (source or joint, position in the joint).
@@ -174,6 +175,7 @@ def _quartic_in_chunks(quantity: Quantity) -> Floats:
     )
     if not widest:
         return quartic
+    check_entries(len(quantity) * widest, 10 * limits.ROW_PAIRS)
     step = max(1, _ENTRIES_AT_ONCE // widest)
     for start in range(0, len(quantity), step):
         chunk = quantity.take(np.arange(start, min(start + step, len(quantity))))

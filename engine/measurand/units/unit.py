@@ -9,6 +9,7 @@ from functools import cached_property
 Power = int | Fraction
 Dimension = tuple[tuple[str, Power], ...]
 
+_EXTREME = Fraction(10) ** 300
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -107,10 +108,13 @@ class Unit:
         return replace(self, written=written)
 
     def factor_to(self, other: "Unit") -> Fraction | None:
-        """What a number in this unit is multiplied by to be in `other`; None across dimensions."""
+        """What a number in this unit is multiplied by to be in `other`; None across dimensions, or past a float."""
         if self.factors == other.factors:
             return Fraction(1)
-        return self.scale / other.scale if self.dimension == other.dimension else None
+        if self.dimension != other.dimension:
+            return None
+        factor = self.scale / other.scale
+        return factor if 1 / _EXTREME < factor < _EXTREME else None
 
     def settled(self) -> "Unit":
         """The unit that a formula ends in when it states none."""
