@@ -1,0 +1,251 @@
+format: 1
+extends: parts/bias-evidence.yaml # the tables `recoveries` and `proficiency`, with their relative biases
+title: {en: Uncertainty from validation and quality control data, pl: Niepewność pomiaru z danych walidacji i kontroli jakości}
+version: "1"
+reference: Nordtest TR 537
+description:
+  en: >-
+    The relative uncertainty combines within-laboratory reproducibility with the uncertainty of bias, for results
+    that are not corrected for recovery. Where several sources give the same component, the largest is taken.
+    A standard method's published reproducibility, if given, replaces both. Sampling is not included.
+  pl: >-
+    Na niepewność względną składają się odtwarzalność wewnątrzlaboratoryjna i niepewność związana z obciążeniem,
+    dla wyników niekorygowanych o odzysk. Jeśli tę samą składową daje kilka źródeł, przyjmuje się największą.
+    Odtwarzalność podana w normie, jeśli ją wskazano, zastępuje obie składowe. Nie uwzględnia się pobierania próbek.
+
+inputs:
+  control_limit:
+    label: {en: Warning limit of the control chart (±2s), pl: Granica ostrzegawcza karty kontrolnej (±2s)}
+    unit: "%"
+    optional: true
+    min: 0
+  cv_I:
+    label: {en: Intermediate precision, pl: Precyzja pośrednia}
+    unit: "%"
+    optional: true
+    min: 0
+  u_extra:
+    label: {en: Steps that the control samples do not cover, pl: Etapy nieobjęte próbkami kontrolnymi}
+    value: 0 %
+    min: 0
+  R:
+    label: {en: Published reproducibility limit, pl: Granica odtwarzalności podana w normie}
+    unit: "%"
+    optional: true
+    min: 0
+  s_R:
+    label: {en: Published reproducibility standard deviation, pl: Odchylenie standardowe odtwarzalności podane w normie}
+    unit: "%"
+    optional: true
+    min: 0
+  k:
+    label: {en: Coverage factor, pl: Współczynnik rozszerzenia}
+    value: 2
+    min: 1
+  U_max:
+    label: {en: Target expanded uncertainty, pl: Docelowa niepewność rozszerzona}
+    unit: "%"
+    optional: true
+    min: 0
+  min_rounds:
+    label: {en: Fewest proficiency rounds, pl: Najmniejsza liczba rund badań biegłości}
+    value: 6
+    min: 1
+
+tables:
+  controls:
+    label: {en: Results of control samples, pl: Wyniki próbek kontrolnych}
+    names: [próbki kontrolne, kontrolne]
+    optional: true
+    columns:
+      level: {label: {en: Level, pl: Poziom}, type: text, header: [Poziom], default: all}
+      result: {label: {en: Result, pl: Wynik}, unit: conc, header: [Wynik]}
+  control_levels:
+    label: {en: Control samples, pl: Próbki kontrolne}
+    from: controls
+    by: level
+    formulas:
+      n: {label: {en: Results, pl: Liczba wyników}, formula: count(result)}
+      mean: {label: {en: Mean, pl: Średnia}, formula: mean(result), unit: conc}
+      cv: {label: CV, formula: stdev(result) / abs(mean), unit: "%"}
+  recoveries: {optional: true}
+  proficiency:
+    formulas:
+      u_ref:
+        label: {en: Uncertainty of the reference, pl: Niepewność wartości odniesienia}
+        formula: u_assigned / abs(assigned)
+        unit: "%"
+  budget:
+    label: {en: Uncertainty budget, pl: Budżet niepewności}
+    columns:
+      component: {label: {en: Component, pl: Składowa}, type: text}
+    rows: [{component: reproducibility}, {component: bias}]
+    formulas:
+      u:
+        label: {en: Relative standard uncertainty, pl: Względna niepewność standardowa}
+        formula: if(component == "bias", u_bias, u_Rw)
+        unit: "%"
+      share: {label: {en: Share of the variance, pl: Udział w wariancji}, formula: (u / u_laboratory)^2, unit: "%"}
+
+formulas:
+  # Within-laboratory reproducibility
+  u_controls:
+    label: {en: From control samples, pl: Z próbek kontrolnych}
+    formula: max(control_levels.cv)
+    unit: "%"
+  u_limit:
+    label: {en: From the control limit, pl: Z granicy karty kontrolnej}
+    formula: control_limit / 2
+    unit: "%"
+  s_Rw:
+    label: {en: Largest estimate of precision, pl: Największe oszacowanie precyzji}
+    formula: max(coalesce(u_controls, 0), coalesce(u_limit, 0), coalesce(cv_I, 0))
+    unit: "%"
+  u_Rw: # missing without an estimate above 0
+    label: {en: Within-laboratory reproducibility, pl: Odtwarzalność wewnątrzlaboratoryjna}
+    formula: if(s_Rw > 0, sqrt(s_Rw^2 + u_extra^2))
+    unit: "%"
+
+  # Bias. With several materials or rounds, the scatter of each mean is already in their root mean square.
+  rms_recoveries:
+    label: {en: RMS bias of materials and spikes, pl: Średnie kwadratowe obciążenie z odzysku}
+    formula: sqrt(mean(levels.relative_bias^2))
+    unit: "%"
+  u_bias_recoveries:
+    label: {en: From reference materials and spikes, pl: Z materiałów odniesienia i próbek wzbogaconych}
+    formula: sqrt(rms_recoveries^2 + mean(levels.u_ref)^2 + if(count(levels.recovery) == 1, mean(levels.u_mean), 0)^2)
+    unit: "%"
+  rms_proficiency:
+    label: {en: RMS bias in proficiency tests, pl: Średnie kwadratowe obciążenie w badaniach biegłości}
+    formula: sqrt(mean(proficiency.relative_bias^2))
+    unit: "%"
+  u_bias_proficiency: # assigned values count as exact if no round states an uncertainty
+    label: {en: From proficiency tests, pl: Z badań biegłości}
+    formula: sqrt(rms_proficiency^2 + coalesce(mean(proficiency.u_ref), 0)^2)
+    unit: "%"
+  u_bias:
+    label: {en: Uncertainty of bias, pl: Niepewność związana z obciążeniem}
+    formula: coalesce(max(u_bias_recoveries, u_bias_proficiency), u_bias_recoveries, u_bias_proficiency)
+    unit: "%"
+
+  u_laboratory:
+    label: {en: From the laboratory's own data, pl: Z danych własnych laboratorium}
+    formula: sqrt(u_Rw^2 + u_bias^2)
+    unit: "%"
+  u_published:
+    label: {en: From the published reproducibility, pl: Z odtwarzalności podanej w normie}
+    formula: coalesce(s_R, R / 2.8)
+    unit: "%"
+  u_c:
+    label: {en: Relative combined standard uncertainty, pl: Względna złożona niepewność standardowa}
+    formula: coalesce(u_published, u_laboratory)
+    unit: "%"
+  U:
+    label: {en: Relative expanded uncertainty, pl: Względna niepewność rozszerzona}
+    formula: k * u_c
+    unit: "%"
+  all_used:
+    label: {en: Every level and round could be used, pl: Wykorzystano wszystkie poziomy i rundy}
+    formula: >-
+      count(levels.n, where = missing(levels.recovery)) + count(control_levels.n, where = missing(control_levels.cv))
+      + count(proficiency.result, where = missing(proficiency.relative_bias)) == 0
+
+criteria:
+  estimated:
+    label: {en: The uncertainty was estimated, pl: Oszacowano niepewność pomiaru}
+    require: if(all_used, u_c > 0)
+    reference: Nordtest TR 537
+  meets_target:
+    label: {en: The uncertainty meets the target, pl: Niepewność nie przekracza docelowej}
+    require: U <= U_max
+    when: not missing(U_max)
+    reference: {en: The laboratory's requirement, pl: Wymaganie laboratorium}
+  published_applies:
+    label: {en: The laboratory's own data support the published figure, pl: Dane własne potwierdzają wartość z normy}
+    require: coalesce(u_laboratory, u_Rw, u_bias) <= u_published
+    when: not missing(u_published) and not missing(coalesce(u_Rw, u_bias))
+    reference: {en: Laboratory practice, pl: Praktyka laboratoryjna}
+  enough_rounds:
+    label: {en: Enough proficiency rounds, pl: Wystarczająca liczba rund badań biegłości}
+    require: count(proficiency.relative_bias) >= min_rounds
+    when: not missing(u_bias_proficiency)
+    severity: advisory
+    reference: Nordtest TR 537
+
+plots:
+  shares:
+    title: {en: Shares of the variance, pl: Udziały składowych w wariancji}
+    when: not missing(u_laboratory)
+    draw: [{type: bars, x: budget.component, y: budget.share}]
+  controls:
+    title: {en: Control sample, pl: Próbka kontrolna}
+    per: control_levels
+    draw:
+      - {type: series, y: controls.result}
+      - {type: limit, y: control_levels.mean, style: centre, label: {en: Mean, pl: Średnia}}
+
+report:
+  template: top-down-uncertainty
+  wording:
+    model: Model
+    model_key:
+      en: The components are relative standard uncertainties, taken as normal and independent, each with a sensitivity coefficient of 1.
+      pl: Składowe są względnymi niepewnościami standardowymi; przyjęto ich rozkład normalny, niezależność i współczynniki wrażliwości równe 1.
+    bias_key:
+      en: "Each source gives {$ sqrt(RMS^2 + u_ref^2)}, with the mean uncertainty of its reference values. For a single material the uncertainty of its mean is added."
+      pl: "Każde źródło daje {$ sqrt(RMS^2 + u_ref^2)}, ze średnią niepewnością wartości odniesienia. Dla pojedynczego materiału dodaje się niepewność jego średniej."
+    statement: "{$ U} = {U:2}; {$ k} = {k}; {$ u_c} = {u_c:3}"
+    found:
+      en: "The expanded uncertainty is {U:2} of the result, with k = {k} (k = 2 covers about 95 %)."
+      pl: "Niepewność rozszerzona wynosi {U:2} wyniku przy k = {k} (k = 2 odpowiada prawdopodobieństwu około 95 %)."
+    not_estimated: {en: The uncertainty was not estimated., pl: Nie oszacowano niepewności pomiaru.}
+    no_precision:
+      en: "Within-laboratory reproducibility is lacking: control results that differ, a control limit, or precision from two series or more."
+      pl: "Brakuje odtwarzalności wewnątrzlaboratoryjnej: zróżnicowanych wyników kontrolnych, granicy karty kontrolnej lub precyzji z co najmniej dwóch serii."
+    no_bias:
+      en: "Evidence on bias is lacking: replicates of a reference material, spikes or proficiency tests."
+      pl: "Brakuje danych o obciążeniu: powtórzeń dla materiału odniesienia, próbek wzbogaconych lub badań biegłości."
+    unusable:
+      en: Some level or round has too few results, or no single reference value other than zero.
+      pl: Któryś poziom lub runda ma za mało wyników albo nie ma jednej, różnej od zera wartości odniesienia.
+    meets: {en: "It does not exceed the target of {U_max}.", pl: "Nie przekracza ona wartości docelowej {U_max}."}
+    misses: {en: "It exceeds the target of {U_max}.", pl: "Przekracza ona wartość docelową {U_max}."}
+    worse_than_published:
+      en: The laboratory's own data give more than the published figure, which therefore does not apply.
+      pl: Dane własne laboratorium dają wartość większą niż podana w normie, której nie można więc przyjąć.
+    few_rounds:
+      en: "There are fewer than {min_rounds} proficiency rounds, so the bias from them is poorly known."
+      pl: "Liczba rund badań biegłości jest mniejsza niż {min_rounds}, więc obciążenie z nich wyznaczone jest mało pewne."
+    exact_references:
+      en: Not every assigned value has a stated uncertainty, so the estimate may be too low.
+      pl: Nie dla każdej wartości przypisanej podano niepewność, więc oszacowanie może być zaniżone.
+    validity:
+      en: The estimate holds for the method, equipment and concentrations studied. A change of method or equipment needs a new one.
+      pl: Oszacowanie dotyczy zbadanej metody, wyposażenia i stężeń. Zmiana metody lub wyposażenia wymaga nowego oszacowania.
+    terms:
+      all: {en: all, pl: ogółem}
+      reproducibility: {en: reproducibility, pl: odtwarzalność}
+      bias: {en: bias, pl: obciążenie}
+
+examples:
+  - name: nitrite
+    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    reference: Calculated with numpy
+    units: {conc: mg/L}
+    meta:
+      measurand: {en: Mass concentration of nitrite in water, pl: Stężenie masowe azotynów w wodzie}
+      method: {en: Nitrite by spectrophotometry, pl: Oznaczanie azotynów metodą spektrofotometryczną}
+      equipment: {en: "UV-Vis spectrophotometer, 10 mm cell", pl: "Spektrofotometr UV-Vis, kuweta 10 mm"}
+    inputs: {U_max: 20 %}
+    data:
+      controls: data/method-validation/controls.csv
+      recoveries: data/method-validation/recoveries.csv
+      proficiency: data/method-validation/proficiency.csv
+    expect: {u_Rw: "2.52345", u_bias_recoveries: "1.47046", u_bias: "2.44406", u_c: "3.51301"}
+    verdict: pass
+  - name: published
+    title: {en: From a published reproducibility limit (synthetic), pl: Z granicy odtwarzalności (dane syntetyczne)}
+    reference: Arithmetic
+    inputs: {R: 14 %}
+    expect: {u_c: "5.000", U: "10.00"}
+    verdict: pass
