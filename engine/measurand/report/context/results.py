@@ -43,7 +43,7 @@ class Plot:
 
 def plots_of(scope: Scope, name: str) -> list[Plot]:
     def plot(figure: outcome.Figure) -> Plot:
-        return Plot(scope, lambda: plots.draw(figure, scope.lang), figure.key)
+        return Plot(scope, lambda: plots.draw(figure, scope.lang, scope.terms_for(name)), figure.key)
 
     return [plot(figure) for figure in scope.outcome.figures.get(name, ())]
 

@@ -42,25 +42,36 @@ class Scope:
         return self.worded(entry) if entry is None or isinstance(entry, Text | str) else entry
 
     def term(self, text: str, cell_name: str) -> str:
-        """A computed text as the spec translates it; an outer spec's terms win over a part's."""
-        for prefix, terms in self._terms:
-            if text in terms and cell_name.startswith(prefix):
-                return self.worded(terms[text])
-        for _, terms in self._terms:
-            if text in terms:
-                return self.worded(terms[text])
-        return markup.literal(text)
+        translated = self.terms_for(cell_name).get(text)
+        return markup.literal(text) if translated is None else translated
+
+    def terms_for(self, name: str) -> Mapping[str, str]:
+        """The translations of computed texts: first those of the specs that hold `name`, outermost first."""
+        holders = tuple(prefix for prefix in self._terms if name.startswith(prefix))
+        if holders not in self._merged_terms:
+            ranked = reversed([*holders, *self._terms])
+            self._merged_terms[holders] = {
+                text: self.worded(term)
+                for prefix in ranked
+                for text, term in self._terms[prefix].items()
+                if isinstance(term, Text)
+            }
+        return self._merged_terms[holders]
 
     def label(self, text: Text | Message) -> str:
         """A label on one line."""
         return re.sub(r"\s+", " ", self.worded(text)).strip()
 
     @cached_property
-    def _terms(self) -> list[tuple[str, Mapping[str, Text]]]:
+    def _terms(self) -> dict[str, Mapping[str, Text]]:
         found = (
             (prefix, spec.report.wording.get("terms")) for prefix, spec in self.outcome.definition.walk()
         )
-        return [(prefix, terms) for prefix, terms in found if isinstance(terms, Mapping)]
+        return {prefix: terms for prefix, terms in found if isinstance(terms, Mapping)}
+
+    @cached_property
+    def _merged_terms(self) -> dict[tuple[str, ...], Mapping[str, str]]:
+        return {}
 
     @cached_property
     def equations(self) -> Equations:
