@@ -110,3 +110,64 @@ tables:
         when: not missing(sigma_regression)
         severity: advisory
         reference: {en: Default of this procedure, pl: Ustalenie domyślne tej procedury}
+
+plots:
+  round_spreads:
+    title: {en: Spread in earlier rounds, pl: Rozrzut we wcześniejszych rundach}
+    per: statistics
+    draw:
+      - type: bars
+        x: history_rounds.round
+        y: history_rounds.s
+        group: not history_rounds.kept
+        label: {en: Not pooled, pl: Pominięta}
+      - {type: limit, y: sigma_history, label: {en: Pooled, pl: Wartość połączona}}
+  trend:
+    title: {en: Standard deviation against assigned value, pl: Odchylenie standardowe a wartość przypisana}
+    per: statistics
+    y_axis: {label: {en: Standard deviation, pl: Odchylenie standardowe}}
+    draw:
+      - {type: fit, fit: trend, band: false}
+      - {x: rounds.x_pt, y: rounds.sigma_pt, label: {en: Earlier rounds, pl: Wcześniejsze rundy}}
+      - {type: limit, x: x_pt, label: {en: This round, pl: Ta runda}}
+
+report:
+  wording:
+    measurand: {en: Measurand, pl: Cecha}
+    earlier_rounds:
+      rule:
+        en: >-
+          The pooled standard deviation of earlier rounds takes the results whose score was below {history_score_max}
+          in size, from rounds with at least {history_round_size} of them. Until Bartlett's test passes at a significance
+          level of {history_alpha}, the round whose {$ln(s^2)} is farthest from the median is dropped. At least
+          {history_min_rounds} rounds and {history_min_results} results must remain. Leaving out the larger scores
+          makes the estimate somewhat small (by about 12 % with a limit of 2); this is not corrected.
+        pl: >-
+          Połączone odchylenie standardowe wcześniejszych rund oblicza się z wyników o wartości bezwzględnej wskaźnika
+          poniżej {history_score_max}, z rund mających ich co najmniej {history_round_size}. Dopóki test Bartletta na
+          poziomie istotności {history_alpha} nie jest spełniony, odrzuca się rundę, której {$ln(s^2)} leży najdalej od
+          mediany. Wymagana liczba pozostałych rund to co najmniej {history_min_rounds}, a wyników {history_min_results}.
+          Pominięcie większych wskaźników nieco zaniża oszacowanie (o około 12 % przy granicy 2); nie jest to korygowane.
+      pooled: {en: pooled, pl: uwzględniona}
+      small: {en: "left out: too few results", pl: "pominięta: za mało wyników"}
+      differs: {en: "left out: its spread differs", pl: "pominięta: odmienny rozrzut"}
+      use: {en: Use, pl: Wykorzystanie}
+      found:
+        en: "The pooled standard deviation is {sigma_history:3} (rounds: {pooled_rounds}, results: {pooled_results})."
+        pl: "Połączone odchylenie standardowe wynosi {sigma_history:3} (rundy: {pooled_rounds}, wyniki: {pooled_results})."
+      too_few:
+        en: "Too little remains to pool (rounds: {pooled_rounds}, results: {pooled_results})."
+        pl: "Pozostało za mało danych do połączenia (rundy: {pooled_rounds}, wyniki: {pooled_results})."
+      line:
+        en: >-
+          The line through earlier rounds has slope {trend.slope:3} and intercept {trend.intercept:3}.
+          At {$x_pt} = {x_pt:4} it gives {sigma_regression:3}.
+        pl: >-
+          Prosta dla wcześniejszych rund ma współczynnik kierunkowy {trend.slope:3} i wyraz wolny {trend.intercept:3}.
+          Dla {$x_pt} = {x_pt:4} daje {sigma_regression:3}.
+      no_line:
+        en: Nothing can be read from a line. It needs earlier rounds at two or more levels, and this round's assigned value.
+        pl: Odczyt z prostej nie jest możliwy. Wymaga wcześniejszych rund na co najmniej dwóch poziomach i wartości przypisanej tej rundy.
+      extrapolated:
+        en: This is outside the range of the earlier rounds.
+        pl: Odczyt leży poza zakresem wcześniejszych rund.

@@ -1,6 +1,5 @@
 # Homogeneity and stability of proficiency test items, shared by homogeneity-stability and proficiency-test.
 # The spec that extends this says where the rows of `statistics` come from, and gives each its sigma_pt.
-extends: earlier-rounds.yaml
 units: {unit: "1"}
 
 inputs:
@@ -125,3 +124,48 @@ tables:
         when: stability_items > 0
         severity: advisory
         reference: {en: "ISO 13528, annex B", pl: "ISO 13528, załącznik B"}
+
+plots:
+  item_results:
+    title: {en: Results of the homogeneity study, pl: Wyniki badania jednorodności}
+    per: statistics
+    draw:
+      - {x: homogeneity.item, y: homogeneity.result}
+      - {type: limit, y: mean_before, style: centre, label: {en: Mean, pl: Średnia}}
+      - {type: limit, y: mean_after, label: {en: Mean of the stability study, pl: Średnia z badania stabilności}}
+
+report:
+  wording:
+    measurand: {en: Measurand, pl: Cecha}
+    item_checks:
+      heading: {en: Homogeneity and stability, pl: Jednorodność i stabilność}
+      rule:
+        en: >-
+          Each of {$g} items is tested in replicate. One-way analysis of variance gives the standard deviations of
+          the item means ({$s_x}), within items ({$s_w}) and between items ({$s_s}, not below 0). The items are
+          homogeneous if {$s_s} is at most {homogeneity_ratio}·{$sigma_pt} and {$F} does not exceed its critical value
+          at a significance level of {homogeneity_alpha}. They are stable if the means of the two studies differ by
+          at most {stability_ratio}·{$sigma_pt}.
+        pl: >-
+          Każdą z {$g} próbek bada się w powtórzeniach. Jednoczynnikowa analiza wariancji daje odchylenia standardowe:
+          średnich z próbek ({$s_x}), wewnątrz próbek ({$s_w}) i między próbkami ({$s_s}, nie mniej niż 0). Próbki są
+          jednorodne, jeżeli {$s_s} nie przekracza {homogeneity_ratio}·{$sigma_pt}, a {$F} nie przekracza wartości
+          krytycznej na poziomie istotności {homogeneity_alpha}. Są stabilne, jeżeli średnie z obu badań różnią się
+          najwyżej o {stability_ratio}·{$sigma_pt}.
+      homogeneity: {en: Homogeneity, pl: Jednorodność}
+      stability: {en: Stability, pl: Stabilność}
+      limit: {en: Limit, pl: Granica}
+      critical: {en: Critical F, pl: F krytyczne}
+      count: {en: Items, pl: Próbki}
+      before: {en: Mean before, pl: Średnia przed}
+      after: {en: Mean after, pl: Średnia po}
+      change: {en: Change, pl: Zmiana}
+      no_homogeneity: {en: "Homogeneity was not tested for: {names}.", pl: "Nie badano jednorodności dla: {names}."}
+      no_stability: {en: "Stability was not tested for: {names}.", pl: "Nie badano stabilności dla: {names}."}
+      undecided:
+        en: >-
+          A dash in the last column means that the check could not be made. It needs {$sigma_pt} and homogeneity
+          results; homogeneity also needs two or more items, with replicates.
+        pl: >-
+          Kreska w ostatniej kolumnie oznacza, że sprawdzenia nie dało się wykonać. Wymaga ono {$sigma_pt} i wyników
+          badania jednorodności, a ocena jednorodności także co najmniej dwóch próbek badanych w powtórzeniach.
