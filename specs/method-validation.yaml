@@ -1,7 +1,6 @@
 format: 1
 title: &title {en: Validation or verification of a test method, pl: Walidacja lub weryfikacja metody badawczej}
 version: "1"
-reference: ISO/IEC 17025
 description:
   en: >-
     One workbook holds the studies, a sheet for each table. A validation needs the limits of detection, linearity,
@@ -151,6 +150,10 @@ uses:
     bind:
       cv_I: cv_I
       U_max: coalesce(min(limits.U_max), U_max)
+    formulas:
+      studied:
+        label: {en: There are data on uncertainty, pl: Są dane do oszacowania niepewności}
+        formula: not missing(coalesce(u_Rw, u_bias, u_published))
 
 # `if` with no "else" leaves a study that is absent undecided: the verdict is incomplete, not a failure.
 criteria:
