@@ -66,7 +66,7 @@
   show math.equation.where(block: false): box
   show heading: set text(fill: ink, size: 10.5pt)
   show heading: set block(above: 1.3em, below: 0.7em)
-  show heading.where(level: 1): set text(size: 19pt)
+  show heading.where(level: 1): set text(size: 17pt)
   show heading.where(level: 2): set text(size: 13pt)
   show heading.where(level: 2): set block(width: 100%, stroke: (bottom: 0.5pt + ink), inset: (bottom: 4pt))
   show heading.where(level: 3): set text(size: 11.5pt)

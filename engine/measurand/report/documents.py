@@ -36,7 +36,7 @@ def render(outcome: Outcome, format: Format, options: ReportOptions) -> bytes:
     file = template_for(outcome.definition, options.template)
     document = _Document(options, outcome.definition, file)
     run = Run(Scope(outcome, outcome.definition, options.lang, document.gallery))
-    return document.written(file, {"run": run}, format)
+    return document.written({"run": run}, format)
 
 
 def render_template(
@@ -47,7 +47,7 @@ def render_template(
     Text in `context` is escaped like any other; a Text or a Message is printed in the document's language.
     """
     file = named(name, Path(), None)
-    return _Document(options, None, file).written(file, context, format)
+    return _Document(options, None, file).written(context, format)
 
 
 def check_template(definition: Definition) -> None:
@@ -72,7 +72,7 @@ class _Document:
         self._definition, self._file = definition, file
         self._sandbox = Sandbox(options.lang)
 
-    def written(self, file: TemplateFile, context: Mapping[str, object], format: Format) -> bytes:
+    def written(self, context: Mapping[str, object], format: Format) -> bytes:
         sandbox = self._sandbox
         sandbox.globals.update(
             lang=self._lang,
@@ -83,9 +83,9 @@ class _Document:
             sections=self._sections,
             embedded=False,
         )
-        with sandbox.locating_errors(file):
+        with sandbox.locating_errors(self._file):
             sandbox.globals["show"] = sandbox.load(named("macros", Path(), None)).module
-            rendered = sandbox.load(file).render(context)
+            rendered = sandbox.load(self._file).render(context)
         return convert(markup.source(rendered), format, self._lang, self._date, self.gallery)
 
     def _topic(self, name: str) -> Mapping[str, object]:

@@ -50,7 +50,6 @@ def plots_of(scope: Scope, name: str) -> list[Plot]:
 
 @dataclass(frozen=True)
 class Line:
-    input: str
     symbol: str
     label: str
     rows: str
@@ -101,7 +100,6 @@ class Result:
         self.u, self.U, self.k = (self._at_row(figures) for figures in (result.u, result.U, result.k))
         self.dof = float(result.dof[row]) if len(result.dof) else math.nan
         self.probability = result.options.coverage.probability
-        self.order = result.options.order
         self.missing = self.U is None or self.value.missing
 
     @property
@@ -203,7 +201,6 @@ class Result:
             else numbers.beside(line.estimate, line.u, scope.lang)
         )
         return Line(
-            input=markup.literal(scope.local(line.input)),
             symbol=scope.equations.symbol(scope.local(line.input)),
             label=scope.label(line.label) or (scope.label(owner.label) if owner else ""),
             rows=rows.format(number=line.rows[0] + 1, count=len(line.rows)) if line.rows else "",

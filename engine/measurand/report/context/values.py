@@ -60,6 +60,9 @@ class Described:
         """Whether somebody entered the value, so that none of its digits may be dropped."""
         cell = self._cell
         is_entered = cell.role in ("input", "column") and not isinstance(cell.declaration, model.Formula)
+        table = self._scope.outcome.tables.get(cell.table or "")
+        if table and len(table.declaration.sources) > 1:
+            return False
         return is_entered and not cell.expression and not cell.observations
 
 
