@@ -1,0 +1,1 @@
+"""How a value came about: the tree from any cell down to the inputs and the data."""

@@ -1,0 +1,131 @@
+"""What an explanation is asked about: a cell or criterion, and one of its rows."""
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from measurand.errors import SpecError, did_you_mean, listed
+from measurand.sheet.cells import Plain
+from measurand.sheet.outcome import Outcome, Table
+
+_TYPED = re.compile(r"\s*([^\[\]]+?)\s*(?:\[(.*)\])?\s*", re.DOTALL)
+_KEY = re.compile(
+    r"(?P<kind>verdict|cell|criterion|when|component):(?P<name>[^:]*):(?P<row>\d{0,9}):(?P<part>\d{0,9})"
+    r":(?P<call>(?:\d{1,9}-\d{1,9})?):(?P<skip>\d{1,9})"
+)
+
+
+@dataclass(frozen=True)
+class Address:
+    """`row` counts from 0, and is None on the sheet or for a whole column. `part` is a component's position,
+    `call` the place of a call within the formula, and `skip` the number of rows that were already listed.
+    """
+
+    kind: str
+    name: str = ""
+    row: int | None = None
+    part: int | None = None
+    call: str = ""
+    skip: int = 0
+
+    @property
+    def key(self) -> str:
+        row, part = ("" if own is None else own for own in (self.row, self.part))
+        return f"{self.kind}:{self.name}:{row}:{part}:{self.call}:{self.skip}"
+
+
+def from_key(key: str) -> Address | None:
+    if not (found := _KEY.fullmatch(key)):
+        return None
+    row, part = (int(found[name]) if found[name] else None for name in ("row", "part"))
+    return Address(found["kind"], found["name"], row, part, found["call"], int(found["skip"]))
+
+
+def chosen_run(outcome: Outcome, each: str | None) -> Outcome:
+    """The run for one value of `each`, or the whole if none is chosen among several."""
+    if each is None:
+        return next(iter(outcome.each.values())) if len(outcome.each) == 1 else outcome
+    if not outcome.each:
+        raise SpecError('this spec has no "each". Leave out --each.')
+    if each not in outcome.each:
+        hint = did_you_mean(each, outcome.each) or f" They have {listed(list(outcome.each)[:20])}."
+        raise SpecError(f'the data have no "{each}".{hint}')
+    return outcome.each[each]
+
+
+def from_text(outcome: Outcome, text: str) -> Address:
+    """NAME or NAME[ROW]. A cell wins over a criterion of its name, unless "criteria." stands before it."""
+    typed = _TYPED.fullmatch(text)
+    name, row = (typed[1], typed[2]) if typed else (text, None)
+    if outcome.evaluation is None:
+        if name == "verdict":
+            return Address("verdict")
+        values = listed(list(outcome.each)[:20], "or")
+        raise SpecError(f'"{name}" has a value in each of several runs. Add --each with {values}.')
+    layout = outcome.evaluation.program.layout
+    tables: dict[str, str | None] = {own: cell.table for own, cell in layout.cells.items() if "#" not in own}
+    tables |= dict.fromkeys(outcome.cells)
+    tables |= {cell.name: own for own, table in outcome.tables.items() for cell in table.columns.values()}
+    criterion = name if name in outcome.criteria else name.removeprefix("criteria.")
+    if name in tables:
+        address, table = Address("cell", name), tables[name]
+    elif criterion in outcome.criteria:
+        address, table = Address("criterion", criterion), outcome.criteria[criterion].table
+    elif name in ("verdict", "criteria.verdict"):
+        address, table = Address("verdict"), None
+    else:
+        hint = did_you_mean(name, [*tables, *outcome.criteria, "verdict"])
+        raise SpecError(
+            f'the spec has no cell or criterion "{name}".'
+            f"{hint or ' Name one as in the JSON output, such as c, samples.conc[2] or verdict.'}"
+        )
+    if row is None:
+        return address
+    if table is None:
+        raise SpecError(f'"{name}" is a single value, and has no rows. Leave out [{row}].')
+    return replace(address, row=_row(outcome.tables[table], row.strip()))
+
+
+def row_label(table: Table, row: int) -> str:
+    """What identifies a row to its reader: its key, or failing that its first text."""
+    return ", ".join(_spelt(table.columns[name].value(row)) for name in _identifying(table))
+
+
+def _identifying(table: Table) -> tuple[str, ...]:
+    texts = (name for name, cell in table.columns.items() if cell.type == "text" and not cell.expression)
+    return table.key or tuple(texts)[:1]
+
+
+def _spelt(value: Plain) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.15g}" if isinstance(value, float) else value or ""
+
+
+def _row(table: Table, text: str) -> int:
+    """A whole number counts rows from 1. Anything else is a key, or a list of COLUMN=VALUE."""
+    if text.isascii() and text.isdigit() and len(text) < 10 and 1 <= int(text) <= table.size:
+        return int(text) - 1
+    names = _identifying(table)
+    items = [item.strip() for item in text.split(",")]
+    pairs = [(name.strip(), value.strip()) for name, _, value in (item.partition("=") for item in items)]
+    if not all(name in table.columns and value for name, value in pairs):
+        values = [text] if len(names) == 1 else items
+        pairs = list(zip(names, values, strict=True)) if len(values) == len(names) else []
+    matches = np.full(table.size, bool(pairs))
+    for name, value in pairs:
+        matches &= np.array([_spelt(own) for own in table.columns[name].values()], object) == value.strip(
+            "\"'"
+        )
+    rows = np.flatnonzero(matches)
+    if len(rows) > 1:
+        numbers = ", ".join(str(row + 1) for row in rows[:10])
+        raise SpecError(
+            f'{len(rows)} rows of "{table.name}" match [{text}]: {numbers}. Give a row\'s number.'
+        )
+    if not len(rows):
+        known = [row_label(table, row) for row in range(min(table.size, 1000))]
+        advice = f"Give a number from 1 to {table.size}, or COLUMN=VALUE." if table.size else "It is empty."
+        raise SpecError(f'table "{table.name}" has no row [{text}].{did_you_mean(text, known)} {advice}')
+    return int(rows[0])

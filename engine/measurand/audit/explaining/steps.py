@@ -1,0 +1,402 @@
+"""An explanation as steps, each of which is worked out only when it is asked for."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, replace
+from typing import Any, cast
+
+import numpy as np
+
+from measurand.arrays import Indices
+from measurand.audit.explaining import addresses
+from measurand.audit.explaining.addresses import Address
+from measurand.audit.explaining.working import Members, Term, Used, Working
+from measurand.audit.figures import compared, figure, place_fields
+from measurand.errors import Place, SpecError
+from measurand.expressions import syntax
+from measurand.expressions.nodes import Invocation, Type
+from measurand.expressions.syntax import Expression
+from measurand.functions.declaration import Record, Value
+from measurand.report.json_output import finite
+from measurand.sheet.cells import Cell, Plain
+from measurand.sheet.evaluation import Evaluation
+from measurand.sheet.layout import CellLayout, visible
+from measurand.sheet.outcome import STATUSES, Outcome
+from measurand.spec import model
+from measurand.uncertainty.propagation import spread
+from measurand.uncertainty.quantity import Quantity
+from measurand.wording import topic
+
+_BUDGET_LINES = 8
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """All texts are in the reader's language. `text` is `value` with its unit, for showing.
+
+    `kind` is verdict, criterion, condition, formula, field, call, input, component, data, column or more.
+    `children` are the keys of the steps beneath; one of kind "more" stands for further rows.
+    """
+
+    key: str
+    kind: str
+    name: str
+    row: int | None = None
+    label: str = ""
+    value: Plain = None
+    unit: str = ""
+    u: float | None = None
+    text: str = ""
+    formula: str | None = None
+    substituted: str | None = None
+    why: str | None = None
+    place: Place | None = None
+    notes: tuple[str, ...] = ()
+    children: tuple[str, ...] = ()
+
+    def as_document(self) -> dict[str, Any]:
+        return asdict(self) | {"place": place_fields(self.place)}
+
+
+class Explainer:
+    """`each` chooses one of a spec's runs. Long lists of rows come `rows` at a time."""
+
+    def __init__(self, outcome: Outcome, lang: str = "en", each: str | None = None, rows: int = 10) -> None:
+        self._outcome = addresses.chosen_run(outcome, each)
+        self._run = cast(Evaluation, self._outcome.evaluation)
+        self._lang, self._page = lang, max(rows, 1)
+        self._words, self._statuses = topic("explain", lang), topic("terminal", lang)["statuses"]
+        self._workings: dict[tuple[str, str, int | None], Working] = {}
+
+    def step(self, cell: str) -> Step:
+        """`cell` is as the command line takes it, or a key from a step's `children`."""
+        address = addresses.from_key(cell) or addresses.from_text(self._outcome, cell)
+        if not self._exists(address):
+            raise SpecError(f'this run has no step "{cell}". Start again from a cell\'s name.')
+        with np.errstate(all="ignore"):
+            step = self._step(address)
+        if address.skip:
+            return Step(key=step.key, kind="more", name=self._words["more"], children=step.children)
+        return step
+
+    def _exists(self, address: Address) -> bool:
+        if address.kind == "verdict" or not self._run:
+            return address.kind == "verdict"
+        if address.kind in ("criterion", "when"):
+            bound = self._run.program.criteria.get(address.name)
+            if not bound or (address.kind == "when" and not bound.when):
+                return False
+            table, is_written = bound.table, True
+        else:
+            cell = self._cell_of(address.name)[0]
+            if not cell or cell.name not in self._run.values:
+                return False
+            table, is_written = cell.table, address.kind == "component" or bool(cell.expression)
+            count = len(cell.measured.components) if cell.measured else 0
+            if address.kind == "component" and address.part not in range(count):
+                return False
+        if address.row is not None and (table is None or address.row >= self._run.frames[table].size):
+            return False
+        if table and address.row is None:
+            return not address.call and address.kind in ("cell", "criterion")
+        return not address.call or (is_written and address.call in self._working(address).calls)
+
+    def _cell_of(self, name: str) -> tuple[CellLayout | None, str]:
+        """The cell, and the field if the name has one."""
+        cells = self._run.program.layout.cells
+        record, _, field = name.rpartition(".")
+        if (
+            name not in cells
+            and record in cells
+            and field in self._run.program.types.get(record, Type()).fields
+        ):
+            return cells[record], field
+        return cells.get(name), ""
+
+    def _step(self, address: Address) -> Step:
+        if address.kind == "verdict":
+            return self._verdict(address)
+        if address.call:
+            return self._call(address)
+        if address.kind == "cell":
+            return self._cell(address)
+        return self._component(address) if address.kind == "component" else self._criterion(address)
+
+    def _verdict(self, address: Address) -> Step:
+        outcome, words = self._outcome, self._words
+        required = [own for own in outcome.criteria.values() if own.criterion.severity == "required"]
+        applied = [own for own in required if own.status != "not_applicable"]
+        children = [
+            Address("criterion", own.name)
+            for own in sorted(applied, key=lambda own: STATUSES.index(own.status))
+        ]
+        children += [
+            Address("cell", name)
+            for name, own in outcome.results.items()
+            if own.cell.table is None and np.isnan(own.U).any() and not self._is_left_out(name)
+        ]
+        notes = [words["verdicts"][outcome.verdict]]
+        notes += [f"{value}: {self._statuses[own.verdict]}" for value, own in outcome.each.items()]
+        if unused := len(outcome.criteria) - len(applied):
+            notes.append(words["not_counted"].format(count=unused))
+        return Step(
+            key=address.key,
+            kind="verdict",
+            name="verdict",
+            value=outcome.verdict,
+            text=self._statuses[outcome.verdict],
+            notes=tuple(notes),
+            children=_keys(children),
+        )
+
+    def _is_left_out(self, name: str) -> bool:
+        return any(name.startswith(f"{part}.") for part in self._outcome.left_out)
+
+    def _criterion(self, address: Address) -> Step:
+        judgement, row = self._outcome.criteria[address.name], address.row or 0
+        declared = judgement.criterion
+        step = self._named(address, "criterion", judgement.table, declared)
+        if address.kind == "when":
+            step = Step(key=step.key, kind="condition", name=self._words["when"], row=step.row)
+            return self._worked(step, address)
+        notes = [self._words["reference"].format(text=declared.reference.worded(self._lang))]
+        step = replace(step, notes=tuple(notes) if declared.reference else (), place=declared.require.place)
+        if judgement.table and address.row is None:
+            counts = np.bincount(judgement.rows, minlength=len(STATUSES)).tolist()
+            tally = ", ".join(f"{self._statuses[s]}: {n}" for s, n in zip(STATUSES, counts, strict=True) if n)
+            rows = self._paged(address, np.argsort(judgement.rows, kind="stable"))
+            return replace(
+                step,
+                value=judgement.status,
+                text=self._statuses[judgement.status] + (f" ({tally})" if tally else ""),
+                formula=declared.require.text,
+                children=rows,
+            )
+        status, why = STATUSES[judgement.rows[row]], judgement.why(row)
+        step = replace(step, value=status, text=self._statuses[status], why=why and why.worded(self._lang))
+        if self._is_left_out(address.name):
+            return replace(step, formula=declared.require.text)
+        when = _keys([replace(address, kind="when")] if declared.when else [])
+        if status == "not_applicable":
+            return replace(step, formula=declared.require.text, children=when)
+        step = self._worked(step, address)
+        found = [
+            f"{compared(own, row, self._lang)}: {figure(own.holds.value(row), '', self._lang)}"
+            for own in judgement.comparisons()
+            if own.holds.value(row) is not None and own.found.type == "number"
+        ]
+        return replace(step, notes=(*found, *step.notes), children=(*when, *step.children))
+
+    def _cell(self, address: Address) -> Step:
+        cell, field = self._cell_of(address.name)
+        assert cell is not None
+        kind, value = self._run.program.types[cell.name], self._run.values[cell.name]
+        step = self._named(address, "formula", cell.table, None if field else cell.declaration)
+        if cell.table and address.row is None:
+            size = self._run.frames[cell.table].size
+            return replace(
+                step,
+                kind="column",
+                text=self._words["rows"].format(count=size),
+                formula=cell.expression and cell.expression.text,
+                place=(cell.expression or cell.declaration).place,
+                children=self._paged(address, np.arange(size)),
+            )
+        if field:
+            step = self._valued(step, cast(Record, value)[field], kind.fields[field], address.row)
+            return replace(step, kind="field", children=_keys([Address("cell", cell.name, address.row)]))
+        step = self._valued(step, value, kind, address.row, typed=not cell.expression and not cell.copies)
+        if result := self._outcome.results.get(address.name):
+            statement = result.statement(address.row or 0, topic("numbers", self._lang)["decimal_mark"])
+            step = replace(step, notes=(self._words["reported"].format(text=statement),) if statement else ())
+        if cell.prefix in self._run.supplied.left_out:
+            return replace(step, place=cell.declaration.place)
+        if cell.expression:
+            return self._worked(step, address)
+        origin, row = self._origin(cell, address.row, visible_only=False)
+        if origin.expression:
+            return replace(step, children=_keys([Address("cell", origin.name, row)]))
+        return self._measured(step, origin, row)
+
+    def _origin(
+        self, cell: CellLayout, row: int | None, *, visible_only: bool
+    ) -> tuple[CellLayout, int | None]:
+        """Follow a cell that a table takes over from another; with `visible_only`, out of hidden tables."""
+        run = self._run
+        while cell.copies and row is not None and ("#" in cell.name or not visible_only):
+            row = int(run.origins[cell.table][row]) if cell.table in run.origins else row
+            for name in cell.copies:
+                cell = run.program.layout.cells[name]
+                if row < run.frame_of(cell.table).size:
+                    break
+                row -= run.frame_of(cell.table).size
+        return cell, row
+
+    def _measured(self, step: Step, cell: CellLayout, row: int | None) -> Step:
+        declared = cast(model.Measured, self._run.supplied.inputs.get(cell.name, cell.declaration))
+        parts = [Address("component", cell.name, row, own) for own in range(len(declared.components))]
+        step = replace(step, children=_keys(parts if step.value is not None else []))
+        if isinstance(declared, model.Input):
+            readings = "; ".join(
+                figure(own, "", self._lang, typed=True) for own in declared.observations[:50]
+            )
+            note = self._words["observations"].format(count=len(declared.observations), values=readings)
+            notes = (*step.notes, note) if readings else step.notes
+            return replace(step, kind="input", place=declared.value_place, notes=notes)
+        column = self._run.supplied.data[cell.table or ""].columns[declared.name]
+        if not column.present:
+            return replace(step, kind="data", place=declared.place, notes=(self._words["absent"],))
+        is_censored = column.censored is not None and column.censored[row]
+        notes = (*step.notes, self._words["censored"]) if is_censored else step.notes
+        return replace(step, kind="data", place=column.place(row or 0), notes=notes)
+
+    def _component(self, address: Address) -> Step:
+        cell = self._run.program.layout.cells[address.name]
+        own = cast(model.Measured, cell.declaration).components[address.part or 0]
+        notes = [f"{name}: {option.text}" for name, option in own.options.items()]
+        notes += [self._words["reference"].format(text=own.source.worded(self._lang))] if own.source else []
+        name = self._words["component"].format(shape=self._words["shapes"][own.shape])
+        step = Step(key=address.key, kind="component", name=name, label=own.label.worded(self._lang))
+        return self._worked(replace(step, notes=tuple(notes)), address)
+
+    def _call(self, address: Address) -> Step:
+        working = self._working(address)
+        term = working.calls[address.call]
+        step = Step(key=address.key, kind="call", name=working.expression.text_of(term.syntax))
+        return self._opened(self._valued(step, working.value(term), term.type, address.row), address, term)
+
+    def _opened(self, step: Step, address: Address, term: Term) -> Step:
+        """With what the call reads as its children."""
+        working, call, row = self._working(address), cast(Invocation, term.node), address.row or 0
+        outer, members = working.within(call, row)
+        children = [] if address.skip else list(self._addresses(address, outer, row))
+        notes = list(step.notes)
+        if members:
+            notes.append(self._over(members))
+            count = max((len(own.rows) for own in members.columns if own.rows is not None), default=0)
+            end = min(address.skip + self._page, count)
+            for position in range(address.skip, end):
+                children += self._addresses(address, members.columns, position)
+            children += [replace(address, skip=end)] if end < count else []
+        elif call.selection:
+            notes.append(self._words["among_rows"])
+        elif call.function in ("u", "U"):
+            notes += self._budget(working, call, row)
+        return replace(step, notes=tuple(notes), children=_keys(children))
+
+    def _budget(self, working: Working, call: Invocation, row: int) -> Iterator[str]:
+        quantity = cast(Quantity, working.value(Term(call.syntax, call.arguments[0][1], call.type)))
+        lines = Cell("", "number", "", quantity, self._run.pools).budget(row).lines
+        for line in sorted(lines, key=lambda line: -(line.share or 0))[:_BUDGET_LINES]:
+            if line.share:
+                source = ", ".join(filter(None, [line.input, line.label.worded(self._lang)]))
+                share = figure(round(100 * line.share, 1), "%", self._lang)
+                yield self._words["share"].format(source=source, share=share)
+
+    def _over(self, members: Members) -> str:
+        words, table = self._words, self._run.program.layout.tables[members.table]
+        while table.hidden and len(table.bases) == 1 and table.origin != "group":
+            table = self._run.program.layout.tables[table.bases[0]]
+        notes = [words["over"].format(count=len(members.rows), table=table.shown)]
+        notes += [words["excluded"].format(count=members.excluded)] if members.excluded else []
+        notes += [words["incomplete"].format(count=members.incomplete)] if members.incomplete else []
+        return "; ".join(notes)
+
+    def _worked(self, step: Step, address: Address) -> Step:
+        """With its formula, the numbers put in, and what it reads as its children."""
+        working, row = self._working(address), address.row or 0
+        written, terms = working.expression, working.terms
+        step = replace(step, formula=written.text_of(written.tree), place=written.place)
+        if len(terms) == 1 and terms[0].syntax is written.tree and isinstance(terms[0].node, Invocation):
+            return self._opened(step, address, terms[0])
+        figures = [
+            written.text_of(own.syntax)
+            if own.type.kind == "record"
+            else self._shown(cast(Quantity, working.value(own)), own.type, row, quoted=True)
+            for own in terms
+        ]
+        used = [own for term in terms for own in working.used(term.node)]
+        is_telling = terms and not (isinstance(written.tree, syntax.Name) and step.text)
+        return replace(
+            step,
+            substituted=working.substituted(figures) if is_telling else None,
+            children=_keys(self._addresses(address, used, row)),
+        )
+
+    def _addresses(self, owner: Address, used: Iterable[Used], position: int) -> Iterator[Address]:
+        for own in used:
+            row = None if own.rows is None else int(own.rows[position])
+            if own.call:
+                yield replace(owner, call=own.name, skip=0)
+            elif row != -1:
+                cell, field = self._cell_of(own.name)
+                cell, row = self._origin(cast(CellLayout, cell), row, visible_only=True)
+                yield Address("cell", f"{cell.name}.{field}" if field else cell.name, row)
+
+    def _paged(self, address: Address, rows: Indices) -> tuple[str, ...]:
+        end = address.skip + self._page
+        shown = [replace(address, row=row, skip=0) for row in rows[address.skip : end].tolist()]
+        return _keys([*shown, *([replace(address, skip=end)] if end < len(rows) else [])])
+
+    def _working(self, address: Address) -> Working:
+        key, program = (address.kind, address.name, address.part), self._run.program
+        if key not in self._workings:
+            written: Expression | None
+            if address.kind in ("criterion", "when"):
+                bound = program.criteria[address.name]
+                written = bound.declaration.when if address.kind == "when" else bound.declaration.require
+                scope, table = bound.prefix, bound.table
+            else:
+                cell = cast(CellLayout, self._cell_of(address.name)[0])
+                written, scope, table = cell.expression, cell.scope, cell.table
+                if address.kind == "component":
+                    written = cast(model.Measured, cell.declaration).components[address.part or 0].amount
+            self._workings[key] = Working(self._run, address.name, cast(Expression, written), scope, table)
+        return self._workings[key]
+
+    def _named(
+        self, address: Address, kind: str, table: str | None, declared: model.Described | None
+    ) -> Step:
+        name, labels = visible(address.name), [declared.label.worded(self._lang) if declared else ""]
+        if address.row is None:
+            return Step(key=address.key, kind=kind, name=name, label=labels[0])
+        if table in self._outcome.tables:
+            labels.insert(0, addresses.row_label(self._outcome.tables[table], address.row))
+        row = address.row + 1
+        return Step(
+            key=address.key, kind=kind, name=f"{name}[{row}]", row=row, label=": ".join(filter(None, labels))
+        )
+
+    def _valued(self, step: Step, value: Value, kind: Type, row: int | None, *, typed: bool = False) -> Step:
+        if isinstance(value, dict):
+            fields = (
+                f"{name} = {self._shown(value[name], own, row or 0)}"
+                for name, own in kind.fields.items()
+                if not name.startswith("_")
+            )
+            return replace(step, text="{" + "; ".join(fields) + "}")
+        cell = self._plain(value, kind)
+        why, u = (
+            cell.why(row or 0),
+            spread(value.take(np.array([row or 0]))).u[0] if cell.is_uncertain else None,
+        )
+        return replace(
+            step,
+            value=finite(cell.value(row or 0)),
+            unit=cell.unit,
+            u=finite(float(u)) if u else None,
+            text=figure(cell.value(row or 0), cell.unit, self._lang, typed=typed, u=u),
+            why=why and why.worded(self._lang),
+        )
+
+    def _plain(self, quantity: Quantity, kind: Type) -> Cell:
+        return Cell("", cast(model.ValueType, kind.kind), str(kind.unit), quantity, self._run.pools)
+
+    def _shown(self, quantity: Quantity, kind: Type, row: int, *, quoted: bool = False) -> str:
+        value = self._plain(quantity, kind).value(row)
+        return (
+            f'"{value}"' if quoted and isinstance(value, str) else figure(value, str(kind.unit), self._lang)
+        )
+
+
+def _keys(found: Iterable[Address]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(address.key for address in found))

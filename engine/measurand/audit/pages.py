@@ -1,0 +1,45 @@
+"""Findings laid out in the reader's language, once for the terminal, the workbench and every report format."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+REPORT_FORMATS = ("html", "md", "pdf", "docx")
+
+
+@dataclass(frozen=True)
+class Section:
+    """A cell of `rows` may have several lines. The terminal leaves out what is `for_reports` only."""
+
+    title: str = ""
+    paragraphs: Sequence[str] = ()
+    headers: Sequence[str] = ()
+    rows: Sequence[Sequence[str]] = ()
+    for_reports: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Page:
+    """`fields` identify what was looked at. `meta` is a spec's, for the letterhead."""
+
+    title: str
+    subject: str = ""
+    fields: Sequence[tuple[str, str]] = ()
+    sections: Sequence[Section] = ()
+    conclusion: str
+    is_good: bool
+    meta: Mapping[str, Any] = field(default_factory=dict)
+
+    def rendered(self, kind: str, lang: str, date: datetime.date | None = None) -> bytes:
+        from measurand.report.documents import Format, ReportOptions, render_template
+
+        sections = [
+            vars(own) | {"rows": [[cell.split("\n") if cell else [] for cell in row] for row in own.rows]}
+            for own in self.sections
+        ]
+        context = vars(self) | {"parts": sections, "heading": self.title, "about": self.subject}
+        del context["sections"]
+        return render_template(
+            "documents/findings", context, cast(Format, kind), ReportOptions(lang, None, date)
+        )

@@ -1,0 +1,132 @@
+"""Explanations and findings in the terminal, and the files that -o asks for."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from measurand import files
+from measurand.audit.explaining.steps import Step
+from measurand.audit.explaining.tree import Branch
+from measurand.audit.pages import REPORT_FORMATS, Page
+from measurand.cli import options as shared
+from measurand.cli.summary import console, literal, print_table
+from measurand.report import numbers, outputs
+from measurand.report.json_output import encoded
+from measurand.wording import Text, topic
+
+# Deeper levels are numbered, or a long chain of formulas would leave the screen.
+_LEVELS_DRAWN = 24
+
+
+def print_json(document: object) -> None:
+    shared.print_bytes(encoded(document))
+
+
+def report_targets(options: argparse.Namespace) -> dict[Path, str]:
+    """Checked before any work is done."""
+    outputs.check_language(options.lang)
+    paths = [Path(name) for name in options.output]
+    shared.refuse_overwriting(paths, ())
+    return {path: outputs.format_of(path, (*REPORT_FORMATS, "json")) for path in paths}
+
+
+def deliver(
+    options: argparse.Namespace,
+    page: Page,
+    document: object,
+    read: Iterable[Path],
+    show: Callable[[Page], None] | None = None,
+) -> int:
+    """Write the reports, print the page or the JSON, and give the exit status."""
+    targets = report_targets(options)
+    shared.refuse_overwriting(targets, read)
+    files.write_all(
+        {
+            path: encoded(document) if kind == "json" else page.rendered(kind, options.lang, options.date)
+            for path, kind in targets.items()
+        }
+    )
+    if options.json:
+        print_json(document)
+    else:
+        (show or print_page)(page)
+    sys.stdout.flush()
+    for path in targets:
+        print(f"Wrote {path}", file=sys.stderr)
+    return 0 if page.is_good else 1
+
+
+def print_page(page: Page) -> None:
+    output = console()
+
+    def say(text: str = "", style: str = "") -> None:
+        output.print(literal(text, style), soft_wrap=True)
+
+    say(": ".join(filter(None, [page.title, page.subject])), "bold")
+    for name, value in page.fields:
+        say(f"{name}: {value}")
+    for section in page.sections:
+        if not section.for_reports:
+            say(f"\n{section.title}" if section.title else "", "bold")
+            for paragraph in section.paragraphs:
+                say(paragraph)
+            if section.rows:
+                kept = [at for at in range(len(section.headers)) if any(row[at] for row in section.rows)]
+                rows = ([row[at] for at in kept] for row in section.rows)
+                print_table(output, [section.headers[at] for at in kept], rows)
+    say(f"\n{page.conclusion}", "bold green" if page.is_good else "bold red")
+
+
+def print_tree(tree: Sequence[Branch], lang: str, example: Text | None) -> None:
+    lines = [topic("terminal", lang)["example"].format(title=example.worded(lang))] if example else []
+    rails: list[str] = []
+    for position, (branch, is_last) in enumerate(zip(tree, _last_flags(tree), strict=True)):
+        rails[branch.depth :] = ["" if not branch.depth else "   " if is_last else "│  "]
+        above = "".join(rails[: min(branch.depth, _LEVELS_DRAWN)])
+        joint = "" if not branch.depth else "└─ " if is_last else "├─ "
+        level = f"({branch.depth}) " if branch.depth > _LEVELS_DRAWN else ""
+        has_children = position + 1 < len(tree) and tree[position + 1].depth > branch.depth
+        head, *details = _lines(branch, lang)
+        lines.append(f"{above}{joint}{level}{head}")
+        lines += [f"{above}{rails[-1]}{'│ ' if has_children else '  '}{line}" for line in details]
+    print(*(literal(line.replace("\n", " ")).plain for line in lines), sep="\n")
+
+
+def _last_flags(tree: Sequence[Branch]) -> list[bool]:
+    """Whether each branch is the last under its parent."""
+    flags, later = [], list[int]()
+    for branch in reversed(tree):
+        while later and later[-1] > branch.depth:
+            later.pop()
+        flags.append(not later or later[-1] != branch.depth)
+        later.append(branch.depth)
+    return flags[::-1]
+
+
+def _lines(branch: Branch, lang: str) -> Iterator[str]:
+    step, words = branch.step, topic("explain", lang)
+    head = _head(step, lang)
+    if step.kind == "more":
+        yield f"… {words['more_hint']}" if branch.depth else head
+    elif branch.state == "repeated":
+        yield f"{head}  ({words['repeated']})"
+    else:
+        remarks = [step.label, f"[{step.place}]" if step.place else "", "…" * (branch.state == "closed")]
+        yield "  ".join(filter(None, [head, *remarks]))
+        if step.formula and step.kind not in ("component", "condition"):
+            yield step.formula if step.kind == "criterion" else f"= {step.formula}"
+        if step.substituted:
+            yield step.substituted if step.kind in ("criterion", "condition") else f"= {step.substituted}"
+        if step.why:
+            yield words["because"].format(why=step.why)
+        yield from step.notes
+
+
+def _head(step: Step, lang: str) -> str:
+    if step.kind in ("component", "condition"):
+        return f"{step.name}: {step.formula}"
+    if step.kind in ("verdict", "criterion", "column"):
+        return f"{step.name}: {step.text}"
+    u = numbers.with_unit(numbers.number(step.u, lang, digits=3, plain=True), step.unit)
+    return " = ".join(filter(None, [step.name, step.text])) + (f" (u = {u})" if step.u else "")

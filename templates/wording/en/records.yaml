@@ -1,0 +1,23 @@
+record: Record
+spec: Spec
+date: Recorded on
+fingerprint: Fingerprint
+version: "{name}: recorded with {then}, now {now}"
+intact: "All {count} files are as they were recorded."
+states:
+  altered: "{file} was altered."
+  damaged: "{file} is damaged."
+  missing: "{file} is missing."
+  added: "{file} was added."
+agree: "All {count} recorded figures were recomputed, and agree within {tolerance} of their size."
+differ: "{count} of {total} figures differ:"
+figure: Figure
+recorded: Recorded
+recomputed: Recomputed
+resampled: Monte Carlo drew other numbers with this installation, and was compared within its sampling error.
+failed: "The run could not be repeated:"
+verified: Verified
+not_verified: NOT VERIFIED
+no_signature: >-
+  This is no signature. It does not show who made the record or when, and whoever can change the file can make
+  a new one that verifies. Compare the fingerprint with one that you kept elsewhere.
