@@ -5,6 +5,7 @@ import pytest
 from scipy import optimize, stats
 
 import measurand
+from sheets import load
 
 FACTORS = ("time", "operator", "interaction")
 
@@ -85,11 +86,10 @@ def test_agrees_with_scipy(spreads, options):
 
 
 @pytest.mark.parametrize("unit", ["mg/L", "mg/kg", "%", "°C"])
-def test_the_unit_changes_no_figure(tmp_path, unit):
-    path = tmp_path / "ours.yaml"
-    path.write_text(f'extends: intralab-comparison\nunits: {{unit: "{unit}"}}', encoding="utf-8")
+def test_the_unit_changes_no_figure(unit):
+    ours = load(f'extends: intralab-comparison\nunits: {{unit: "{unit}"}}')
     y = study((0.1, 0.2, 0.1))
-    found, expected = measurand.load(path).run(data={"readings": columns(y)}, inputs={"cmc": 0.1}), oracle(y)
+    found, expected = ours.run(data={"readings": columns(y)}, inputs={"cmc": 0.1}), oracle(y)
     assert {name: found.values[name] for name in expected} == pytest.approx(expected, rel=1e-6, abs=1e-12)
     assert not found.warnings
 
@@ -130,15 +130,14 @@ def test_recalibration_is_recorded():
     )
 
 
-@pytest.mark.parametrize("lost", [1, 4])
-@pytest.mark.parametrize("blank", [True, False])
+@pytest.mark.parametrize(("lost", "blank"), [(1, True), (4, True), (12, True), (1, False), (4, False)])
 def test_a_short_or_empty_series_is_an_error_that_names_it(lost, blank):
     data = columns(study())
     if blank:
         data["result"][-lost:] = [None] * lost
     else:
         data = {name: values[:-lost] for name, values in data.items()}
-    with pytest.raises(measurand.MeasurandError, match=r"T5.*Op3"):
+    with pytest.raises(measurand.MeasurandError, match="T5.*Op1" if lost == 12 else "T5.*Op3"):
         run(data)
 
 
