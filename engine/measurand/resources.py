@@ -1,5 +1,6 @@
 """Where the bundled specs and templates are: in the package when installed, else in the checkout."""
 
+import os
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -12,6 +13,11 @@ TEMPLATES = _ROOT / "templates"
 def bundled_specs() -> dict[str, Path]:
     """Bundled specs by name. Files in subfolders are their data and shared parts."""
     return {path.stem: path for path in sorted(SPECS.glob("*.yaml"), key=lambda path: path.stem)}
+
+
+def shown_name(path: Path) -> str:
+    """What messages and reports call a file. Where Measurand is installed is nobody's business."""
+    return path.name if is_bundled(path) else os.path.normpath(path)
 
 
 def is_bundled(path: Path) -> bool:

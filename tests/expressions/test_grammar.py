@@ -19,6 +19,8 @@ from sheets import codes, error, formula, run
         ("0,5", 0.5),
         (".5e1", 5),
         ("pi", math.pi),
+        ("Piecewise((1, FALSE), (2, True))", 2),
+        ("AVERAGE(1, 2, 6) + SUM(1, 2)", 6),
         ("round(2.675, 2)", 2.68),
         ("round(-2.5)", -3),
         ("round(1250, -2)", 1300),

@@ -72,6 +72,11 @@ def test_an_amount_may_name_what_is_computed_from_its_input():
     assert result.results["y"].u == pytest.approx(0.2)
 
 
+def test_an_amount_that_is_a_ratio_of_masses_is_converted():
+    text = "inputs: {x: {value: 50 mg/kg, uncertainty: {standard: s / m}}, s: 2 µg, m: 1 g}\nresults: [x]"
+    assert run(text).results["x"].u == pytest.approx(2)
+
+
 def test_a_missing_amount_is_no_zero():
     result = run("inputs: {x: {value: 3, uncertainty: {standard: s}}, s: {optional: true}}\nresults: [x]")
     assert (result.results["x"].u, result.verdict) == (None, "incomplete")

@@ -19,6 +19,7 @@ from measurand.data.values import fold
 from measurand.data.workbooks.book import SHEET_NAME_LENGTH, Workbook
 from measurand.data.workbooks.opening import is_workbook, open_workbook
 from measurand.errors import DataError, MeasurandError, Place, did_you_mean, listed
+from measurand.resources import shown_name
 from measurand.wording import Message
 
 # In order of precedence. With no separator, a file is one column whose commas are decimal.
@@ -137,7 +138,7 @@ class _Ready(Source):
 
 def from_path(path: Path, sheet: str | None = None, place: Place | None = None) -> Source:
     """A text file or a workbook, told apart by content. `place` is where it was named."""
-    content, name = files.read_bytes(path, place), str(path)
+    content, name = files.read_bytes(path, place), shown_name(path)
     if not is_workbook(content):
         return _text_file(content, path)
     book = open_workbook(content, name)
@@ -187,7 +188,7 @@ def discover(path: Path, tables: Sequence[str], place: Place | None = None) -> D
                 found.setdefault(table, []).append(_text_file(content, member))
             unused += [] if by_stem else [member.name]
             continue
-        book = open_workbook(content, str(member))
+        book = open_workbook(content, shown_name(member))
         takers = {sheet: own for sheet in book.sheets if (own := _alike(sheet, tables))}
         for sheet, own in takers.items():
             for table in own:
@@ -221,7 +222,7 @@ def _members(folder: Path, place: Place | None) -> list[Path]:
 
 
 def _text_file(content: bytes, path: Path) -> Source:
-    place = Place(str(path))
+    place = Place(shown_name(path))
     if not content and path.suffix.lower() in _WORKBOOK_SUFFIXES:
         raise DataError("the file is empty. Save or export the workbook again.", place)
     text, encoding = decode_and_name(content, place.file)

@@ -224,10 +224,10 @@ def _comparable(infer: Inference, mark: str, left: Typed, right: Typed) -> tuple
     settled_left, settled_right = infer.settled(left), infer.settled(infer.number(right))
     infer.refuse_mismatch(settled_right, settled_left, verb)
     infer.refuse_offset(settled_right, settled_left)
-    for one, other in ((left, settled_right), (right, settled_left)):
+    for one, settled, other in ((left, settled_left, settled_right), (right, settled_right, settled_left)):
         infer.refuse_bare(one, other, verb)
-        if not other.is_zero:
-            infer.converted(one, other.unit)
+        for form in () if other.is_zero else (one, settled):
+            infer.converted(form, other.unit)
     # The limit's unit reads best, and the limit is mostly on the right.
     shown = settled_left if settled_right.unit.is_plain or left.constant is not None else settled_right
     unit = shown.unit if not shown.unit.is_plain else settled_right.unit

@@ -123,8 +123,8 @@ class Inference:
             if math.isclose(effect, factor, rel_tol=1e-9):
                 self.fail(
                     "would be scaled twice: units are converted for you, from "
-                    f"{value.unit or 'a plain number'} "
-                    f"to {unit or 'a plain number'}, and the factor {self.quoted(literal)} repeats "
+                    f"{str(value.unit) or 'a plain number'} "
+                    f"to {str(unit) or 'a plain number'}, and the factor {self.quoted(literal)} repeats "
                     "that. Drop the "
                     "factor or, if it is meant, make it an input.",
                     literal,
@@ -144,13 +144,16 @@ class Inference:
 
     def restated(self, value: Typed, unit: Unit) -> Typed:
         """In the unit that its formula states."""
-        self.settled(self.number(value))
+        settled = self.settled(self.number(value))
         crosses = (
             value.unit.is_temperature and unit.is_temperature and value.unit.is_celsius != unit.is_celsius
         )
         if crosses and value.type.readings:
             self.fail(f"restates a temperature in {value.unit} in {unit}. {OFFSET_ADVICE}", value)
-        return self.converted(value, unit)
+        result = self.converted(value, unit)
+        # 100 * a / b in % is doubled even where a is in mg and b in g.
+        self.converted(settled, unit)
+        return result
 
     def as_difference(self, value: Typed, like: Typed) -> Typed:
         """An uncertainty or a spread of `like`, in its unit."""

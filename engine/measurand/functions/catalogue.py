@@ -46,7 +46,7 @@ for _function in every_function():
 
 
 def find(call: syntax.Call, infer: Inference) -> Function:
-    """min and max are aggregates when they have one argument."""
+    """min, max, sum and mean are aggregates when they have one argument."""
     candidates = _BY_NAME.get(_spelling(call.function))
     if candidates is None:
         instead = _ELSEWHERE.get(call.function.lower())

@@ -8,10 +8,11 @@ import numpy as np
 
 from measurand.arrays import Floats
 from measurand.expressions import operations
-from measurand.expressions.arithmetic import constant_of, power_of, raised
+from measurand.expressions.arithmetic import constant_of, power_of, product_of, raised, sum_of
 from measurand.expressions.inference import Typed
 from measurand.expressions.nodes import BOOLEAN, NUMBER, Apply, Choice, Constant, Type, folded
 from measurand.expressions.operations import Operation
+from measurand.expressions.syntax import Chain
 from measurand.functions.declaration import Call, Function
 from measurand.uncertainty.rounding import round_half_away
 from measurand.units.parser import builtin
@@ -110,6 +111,22 @@ def _alternatives(operation: Operation, verb: str, *, ordered: bool) -> Callable
             call.label("a")
         nodes, kind = call.infer.aligned(values, verb, whole_fits=not ordered)
         return _with_factors(call.result(folded(operation, nodes), kind), values)
+
+    return rule
+
+
+def _added(*, averaged: bool) -> Callable[[Call], Typed]:
+    def rule(call: Call) -> Typed:
+        terms, where = list(call.arguments.values()), call.syntax
+        total = sum_of(call.infer, Chain(where.start, where.end, ("+",) * (len(terms) - 1), ()), terms)
+        if averaged:
+            count = Typed(Constant(float(len(terms))), NUMBER, where, len(terms))
+            factors, total = (
+                total.factors,
+                product_of(call.infer, Chain(where.start, where.end, ("/",), ()), [total, count]),
+            )
+            total = replace(total, factors=factors)
+        return replace(total, syntax=where)
 
     return rule
 
@@ -237,6 +254,19 @@ FUNCTIONS = (
         "The greatest of these values; missing if any is.",
         ("max(3, 1, 2)", "3"),
         _alternatives(MAX, "compares unlike things", ordered=True),
+    ),
+    Function(
+        "sum(a, b, ...)",
+        "The sum of these values; missing if any is.",
+        ("sum(m, V, 1)", "16"),
+        _added(averaged=False),
+    ),
+    Function(
+        "mean(a, b, ...)",
+        "The mean of these values; missing if any is.",
+        ("mean(m, V)", "7.5"),
+        _added(averaged=True),
+        aliases=("average",),
     ),
     _IF,
     replace(

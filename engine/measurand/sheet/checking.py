@@ -65,6 +65,8 @@ class Checker:
     def _typed(self, node: Syntax) -> Typed:
         if isinstance(node, syntax.Name):
             reference, fields = self.found.names[id(node)]
+            if isinstance(reference, Constant) and isinstance(reference.value, bool) and not fields:
+                return Typed(Constant(float(reference.value)), BOOLEAN, node)
             constant = float(reference.value) if isinstance(reference, Constant) else None
             value = Typed(*self.referenced(reference, node), node, constant)
             for name in fields:

@@ -156,9 +156,10 @@ class Formulas:
 
 
 def _is_converted_ratio(raw: Typed, unit: Unit) -> bool:
-    """Whether an amount such as x * cv * cv2, with x in mg/kg, became plain only by being multiplied out."""
+    """Whether an amount for a value in mg/kg or % is such a ratio itself, as s / m is, and only looks plain."""
+    own = [factor for factor, _ in unit.factors]
     return unit.is_scaled_number and any(
-        factor == unit.factors[0][0] and power > 0 for factor, power in raw.unit.factors
+        f.dimension or (f in own and power > 0) for f, power in raw.unit.factors
     )
 
 

@@ -40,7 +40,8 @@ def check(run: "Evaluation", table: TableLayout) -> None:
                     f'"{name}" identifies the rows of table "{table.name}", but is empty here. Fill it in.',
                     place,
                 )
-            run.warn("empty-key", "empty_key", table=table.name, column=name, place=str(place))
+            if not (empty.all() and getattr(table.cells[name].declaration, "optional", False)):
+                run.warn("empty-key", "empty_key", table=table.name, column=name, place=str(place))
     if not table.declaration.by:
         class_of, leaders = classes(list(columns.values()), size)
         if len(leaders) < size:

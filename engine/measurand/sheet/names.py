@@ -14,6 +14,9 @@ from measurand.functions.declaration import Function
 from measurand.sheet.layout import Layout, TableLayout
 from measurand.spec import model
 
+# Unless the spec defines them. Sympy and Excel spell truth with capitals.
+_PREDEFINED = {"pi": math.pi, "True": True, "TRUE": True, "False": False, "FALSE": False}
+
 
 @dataclass(frozen=True)
 class ResolvedCall:
@@ -206,8 +209,8 @@ class Resolver:
         for length in range(len(path), 0, -1):
             if (whole := self.prefix + ".".join(path[:length])) in self.layout.sheet:
                 return SheetCell(whole), path[length:]
-        if path == ("pi",):
-            return Constant(math.pi), ()
+        if len(path) == 1 and path[0] in _PREDEFINED:
+            return Constant(_PREDEFINED[path[0]]), ()
         raise self._undefined(infer, name, over)
 
     def _in_rows(self, infer: Inference, name: Syntax, column: str, over: TableLayout | None) -> Node | None:

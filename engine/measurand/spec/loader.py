@@ -10,7 +10,7 @@ from typing import cast
 from measurand import files, limits
 from measurand.data.decoding import decode
 from measurand.errors import LimitError, Place, Problems, SpecError, did_you_mean, merged_problems
-from measurand.resources import bundled_specs, is_bundled
+from measurand.resources import bundled_specs, is_bundled, shown_name
 from measurand.spec import model, sections, validation
 from measurand.spec.document import Entries, Item, Scalar, size_of
 from measurand.spec.layers import flattened, part_entry
@@ -108,7 +108,7 @@ class _Loader:
             raise LimitError(
                 f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files.", place
             )
-        name = path.name if is_bundled(path) else os.path.normpath(path)
+        name = shown_name(path)
         document = read_yaml(decode(content, name), name, path.parent, self.early)
         validation.check_format(document)
         document = validation.validated(document, self.early, self.broken)
