@@ -75,7 +75,7 @@ def figures(book, outcome, lang):
         yield name, sections[words["criteria"]][name], statuses[judgement.status]
     for name, table in outcome.tables.items():
         for short, cell in table.columns.items() if table.size else ():
-            for found, value in zip(column(book[name[:31]], short), cell.values(), strict=True):
+            for found, value in zip(column(_sheet(book, name), short), cell.values(), strict=True):
                 yield f"{name}.{short}", found.value, value
     for name, result in outcome.results.items():
         if name.startswith(left_out) or not len(result.u):
@@ -84,7 +84,7 @@ def figures(book, outcome, lang):
         statements = [text and text.replace("{", "").replace("}", "") for text in statements]
         if table := result.cell.table:
             for figure, values in (("u", result.u), ("U", result.U), ("statement", statements)):
-                shown = column(book[table[:31]], f"{name.removeprefix(table + '.')}.{figure}")
+                shown = column(_sheet(book, table), f"{name.removeprefix(table + '.')}.{figure}")
                 yield from ((f"{name}.{figure}", a.value, b) for a, b in zip(shown, values, strict=True))
         else:
             yield f"{name}.statement", sections[words["results"]][name], statements[0]
@@ -111,6 +111,11 @@ def differences(book, outcome, lang):
         elif not _agree(found, expected):
             wrong.append((name, found, expected))
     return wrong, stale
+
+
+def _sheet(book, table):
+    """Excel reserves the name History."""
+    return book[table[:31] if table[:31] in book.sheetnames else f"{table} 2"]
 
 
 def _agree(found, expected):

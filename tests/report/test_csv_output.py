@@ -4,7 +4,7 @@ import io
 import numpy as np
 import pytest
 
-import measurand
+import sheets
 from measurand.errors import ReportError
 from measurand.report.csv_output import csv_output
 
@@ -26,9 +26,7 @@ DATA |= {"spiked": [True, False, None], "x": [1.234, 1.0, None]}
 
 
 def run(folder, spec, data=None):
-    path = folder / "spec.yaml"
-    path.write_text(spec, encoding="utf-8")
-    return measurand.load(path).run(data=data)._outcome
+    return sheets.run(spec, folder, data=data)._outcome
 
 
 def written(outcome, table=None, lang="en"):
@@ -119,3 +117,10 @@ def test_the_runs_of_each_are_stacked(tmp_path):
         ["Pb", "2", "0.5"],
         ["Cd", "5", "0"],
     ]
+
+
+def test_a_decimal_comma_is_never_left_in_doubt(tmp_path):
+    spec = "tables: {t: {columns: {code: text, x: number}}}"
+    content = written(run(tmp_path, spec, {"t": {"code": ["a", "b"], "x": [1.234, 2.0]}}), lang="pl")
+    (tmp_path / "out.csv").write_bytes(content)
+    assert run(tmp_path, spec, {"t": tmp_path / "out.csv"}).tables["t"].columns["x"].values() == [1.234, 2.0]

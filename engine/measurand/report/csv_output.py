@@ -21,6 +21,7 @@ _MARK, _NEWLINE = b"\xef\xbb\xbf", b"\r\n"
 _FORMULA_START = re.compile(r"""(?:^\s*|[,;\t\r\n])(?="*[=+\-@＝＋－＠])""")
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')
 _NEEDS_CARE = re.compile(r'[,;"\t\r\n=+@＝＋－＠]|\0\s*-')
+_SURELY_DECIMAL = re.compile(rb"\.(?:\d{4}|(?:[1-9]|\d\d)[,\]e])")
 
 _Fields = Callable[[slice], list[bytes]]
 
@@ -147,7 +148,11 @@ class _Writer:
         orjson does that ten times as fast as `repr`.
         """
         block = np.ascontiguousarray(np.column_stack([column[rows] for column in columns]) + 0.0)
-        text = np.frombuffer(orjson.dumps(block, option=orjson.OPT_SERIALIZE_NUMPY), np.uint8).copy()
+        dumped = orjson.dumps(block, option=orjson.OPT_SERIALIZE_NUMPY)
+        if self._mark == "," and not _SURELY_DECIMAL.search(dumped):
+            # With nothing else to show what the comma means, 1,234 could be read as thousands; 1,2340 cannot.
+            dumped = re.sub(rb"\.\d{3}", rb"\g<0>0", dumped)
+        text = np.frombuffer(dumped, np.uint8).copy()
         # The ".0" of whole numbers and the commas between rows become "[", which goes with the nulls.
         ends = np.flatnonzero((text == ord(",")) | (text == ord("]")))
         whole = ends[(text[ends - 2] == ord(".")) & (text[ends - 1] == ord("0"))]

@@ -5,11 +5,11 @@ import datetime
 from dataclasses import dataclass, field
 
 import pytest
-from spreadsheets import column, differences, named, opened, recalculated
 
-import measurand
+import sheets
 from measurand.report.workbook import workbook
 from measurand.wording import topic
+from spreadsheets import column, differences, named, opened, recalculated
 
 BUDGET = """
 inputs:
@@ -44,7 +44,7 @@ formulas:
   freedom: dof(h)
   likely: conformance(c, lower = 1001 [mg/L], upper = limit)
   made: uncertain(h, 0.1 * g, 5) * g
-  word: if(c > limit, "too <high> & \\"=A1\\"", "fine")
+  word: if(c > limit, "too <high> & =A1!", "fine")
   either: strict and c < limit or missing(spare) and not strict
 results:
   c: {}
@@ -58,7 +58,7 @@ criteria:
   below: {require: c <= limit, when: strict}
   boundary: (10.4 - 10) / 0.2 <= 2 and not (10.4 - 10) / 0.2 < 2
   range: {require: 0.1 <= g <= 0.45, severity: advisory}
-""".replace(r'"too <high> & \"=A1\""', '"too <high> & =A1!"')
+"""
 
 TABLES = """
 inputs:
@@ -80,6 +80,8 @@ tables:
       rank: count(d.x, where = d.x < 5)
       step: y - previous(y)
       number: row()
+      less: censored(y)
+      plain: folded(who)
       later: at + 2 [d]
     criteria: {near: {require: abs(z) < 2, when: ok}}
   days:
@@ -187,8 +189,7 @@ TYPED_OVER = {"emptied": None, "text": "n.d.", "error": "=1/0"}
 
 
 def run(folder, spec, data=None, inputs=None):
-    (folder / "spec.yaml").write_text(spec, encoding="utf-8")
-    return measurand.load(folder / "spec.yaml").run(data=data and {"d": data}, inputs=inputs)._outcome
+    return sheets.run(spec, folder, data=data and {"d": data}, inputs=inputs)._outcome
 
 
 def issued(outcome, lang="en"):
@@ -215,6 +216,9 @@ def books(tmp_path_factory):
         issued(run(folder, "each: day\ntables: {d: {columns: {x: number}, criteria: {low: x < 9}}}", ROWS))
     )
     column(edited["each"]["Tue d"], "x")[0].value = 10
+    spec = "tables: {d: {columns: {x: {censored: missing}}, formulas: {less: censored(x)}}}"
+    edited["censored"] = opened(issued(run(folder, spec, {"x": ["1", "<2", "<2"]})))
+    column(edited["censored"]["d"], "x")[1].value = 3
     return recalculated(edited, folder)
 
 
@@ -263,3 +267,7 @@ def test_what_rests_on_a_choice_of_rows_goes_out_of_date_with_it(books):
 
 def test_the_verdict_of_each_follows_its_runs(books):
     assert named(books["each"], "verdict").value == "FAIL"
+
+
+def test_a_censored_reading_stays_so_until_it_is_filled_in(books):
+    assert [cell.value for cell in column(books["censored"]["d"], "less")] == [False, False, True]

@@ -5,18 +5,18 @@ import zipfile
 
 import numpy as np
 import pytest
-from spreadsheets import column, differences, named, opened
 
 import measurand
+import sheets
 from measurand.report.workbook import workbook
 from measurand.report.workbook.live_cells import MOST_ROWS
+from spreadsheets import column, differences, named, opened
 
 DATE = datetime.date(2026, 1, 2)
 
 
 def run(folder, spec, data=None):
-    (folder / "spec.yaml").write_text(spec, encoding="utf-8")
-    return measurand.load(folder / "spec.yaml").run(data=data)._outcome
+    return sheets.run(spec, folder, data=data)._outcome
 
 
 def formulas(content):

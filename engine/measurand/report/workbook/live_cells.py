@@ -35,7 +35,7 @@ class LiveCells:
         self.translator = Translator(
             run.program, self.propagation, lambda node, scope: self.readers(node, scope)
         )
-        self.readers: Readers = Readers(self.translator)
+        self.readers: Readers = Readers(self.translator, run)
         self.components = Components(self.translator)
         self.shown: dict[str, list[Term]] = {}
         self._cell_alarms: dict[str, int] = {}

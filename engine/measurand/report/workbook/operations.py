@@ -80,6 +80,7 @@ _SYMPY_FUNCTIONS = {
         for name in ("exp", "sin", "cos", "tan", "sinh", "cosh", "tanh")
     },
 }
+_derivative = cache(operations.symbolic_derivative)
 
 
 def applied(operation: Operation, *arguments: Term) -> Term:
@@ -124,23 +125,15 @@ def _slope(operation: Operation, position: int, arguments: tuple[Term, ...]) -> 
         first, second = arguments if operation.name == "min" else arguments[::-1]
         return first.above(second).choose(position, 1 - position)
     if operation.form and position not in operation.slopes:
-        return _from_sympy(graph, _derivative(operation, position, len(arguments)), arguments)
+        tree, symbols = _derivative(operation, position, len(arguments))
+        return _from_sympy(graph, tree, dict(zip(symbols, arguments, strict=True)))
     value = operation.partial(position, *_arrays(arguments))
     return None if value is None else graph.frozen(float(value), "number", alarms_of(arguments))
 
 
-@cache
-def _derivative(operation: Operation, position: int, count: int) -> Any:
-    import sympy
-
-    assert operation.form is not None
-    symbols = sympy.symbols(f"x:{count}", real=True)
-    return sympy.powsimp(operation.form(sympy, *symbols).diff(symbols[position]))
-
-
-def _from_sympy(graph: Graph, tree: Any, arguments: tuple[Term, ...]) -> Term:
+def _from_sympy(graph: Graph, tree: Any, arguments: dict[Any, Term]) -> Term:
     if tree.is_Symbol:
-        return arguments[int(tree.name[1:])]
+        return arguments[tree]
     if tree.is_number:
         return graph.of(float(tree))
     parts = [_from_sympy(graph, part, arguments) for part in tree.args]

@@ -1,8 +1,9 @@
-"""The functions that read or make uncertainty, as formulas."""
+"""The functions that need more than their arguments' values, above all those that read or make uncertainty."""
 
 import math
 from typing import cast
 
+from measurand.data.values import fold
 from measurand.expressions import nodes, operations
 from measurand.expressions.nodes import Invocation, Node
 from measurand.functions import per_value
@@ -10,8 +11,9 @@ from measurand.report.workbook.aggregates import Record
 from measurand.report.workbook.fits import quadratic_root
 from measurand.report.workbook.operations import applied, distribution
 from measurand.report.workbook.propagation import Error, coverage_factor
-from measurand.report.workbook.terms import NotLiveError, Term
+from measurand.report.workbook.terms import NotLiveError, Term, alarms_of
 from measurand.report.workbook.translation import Scope, Translator
+from measurand.sheet.evaluation import Evaluation
 from measurand.wording import Message
 
 _OF_THE_SPREAD = ("u", "U", "dof", "coverage_factor", "conformance")
@@ -20,7 +22,8 @@ _OF_THE_SPREAD = ("u", "U", "dof", "coverage_factor", "conformance")
 class Readers:
     """`factors` has the coverage factors that can be edited, by result."""
 
-    def __init__(self, translator: Translator) -> None:
+    def __init__(self, translator: Translator, run: Evaluation) -> None:
+        self._run = run
         self._translator, self._graph, self._propagation = (
             translator,
             translator.graph,
@@ -61,7 +64,21 @@ class Readers:
                 return self._scatter(node, fit, given["n"], given["weight"])
             case "root":
                 return quadratic_root(fit, given["y"])
+            case "folded":
+                return self._folded(given["text"])
+            case "censored" if isinstance(cell_node := written["x"], nodes.RowCell):
+                why = self._run.column(cell_node.name).why
+                reason = None if why is None else self._run.pools.reasons[why[scope.row]]
+                was_censored = reason is not None and reason.key == "reasons.censored"
+                return (
+                    applied(per_value.MISSING, given["x"]) if was_censored else self._graph.of(0, "boolean")
+                )
         raise NotLiveError
+
+    def _folded(self, text: Term) -> Term:
+        pools = self._graph.pools
+        folded = math.nan if text.is_missing else pools.text(fold(pools.texts[int(text.value)]))
+        return self._graph.frozen(folded, "text", alarms_of([text]))
 
     def factor(self, term: Term, cell: str, prefix: str) -> Term:
         """With the coverage of the result `cell`, if there is one, else with that of the part."""
