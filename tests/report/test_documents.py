@@ -322,3 +322,27 @@ plots:
     found = text(spec + wording, lang="pl", limits_md_j2=procedure)
     assert "granica wykrywalności wynosi 0,12 mg/L." in found
     assert "A 0,01 nie wykryto" in found
+
+
+def test_criteria_name_the_nearest_row_and_skip_what_played_no_part(text):
+    spec = """
+inputs: {spare: {optional: true}}
+tables:
+  t:
+    columns: {name: text, level: {label: Level found}}
+    key: name
+    rows: [{name: A, level: 1}, {name: B, level: 4}, {name: C, level: 2}]
+    criteria: {low: level < 5 or level < spare, named: name != "D"}
+"""
+    found = text(spec)
+    assert "nearest to the limit: B Level found = 4 < 5 met" in found
+    assert found.count("nearest") == 1
+
+
+def test_a_large_model_keeps_every_line_of_its_budget(text):
+    inputs = "".join(f"  input{n}: {{value: 1, uncertainty: {{standard: 0.1}}}}\n" for n in range(200))
+    found = text(
+        f"inputs:\n{inputs}formulas:\n  y: {' + '.join(f'input{n}' for n in range(200))}\nresults: [y]"
+    )
+    assert found.count(" 0.5 %") == 200
+    assert "too large for its derivatives" in found

@@ -127,10 +127,7 @@ table:
 
 distributions:
   normal: normal
-  standard: normal
-  expanded: normal
   rectangular: rectangular
-  resolution: rectangular
   triangular: triangular
   trapezoidal: trapezoidal
   u_shaped: U-shaped
@@ -141,6 +138,8 @@ budget:
   correlation: Correlations
   higher_order: Higher-order terms
   first: Budgets are shown for the first {shown} of {total} rows.
+  too_large: >-
+    The model is too large for its derivatives to be printed. Their values are in the budget.
   chain_rule: >-
     Each formula is differentiated by the uncertain quantities that it names. The values are taken at the
     estimates and include any conversion of units. The chain rule joins them into the coefficients of the budget.
@@ -188,7 +187,7 @@ monte_carlo:
   undecided: The two methods could not be compared, so the GUM interval is not confirmed.
 
 provenance:
-  headers: [File, SHA-256]
+  heading: File and its SHA-256 checksum
   spec: spec
   data: "table {table}, rows: {rows}"
   engine: Calculated with Measurand {version}.

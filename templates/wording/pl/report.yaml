@@ -128,10 +128,7 @@ table:
 
 distributions:
   normal: normalny
-  standard: normalny
-  expanded: normalny
   rectangular: prostokątny
-  resolution: prostokątny
   triangular: trójkątny
   trapezoidal: trapezowy
   u_shaped: typu U
@@ -142,6 +139,8 @@ budget:
   correlation: Korelacje
   higher_order: Wyrazy wyższego rzędu
   first: Budżety pokazano dla początkowych wierszy ({shown} z {total}).
+  too_large: >-
+    Model jest zbyt duży, aby wydrukować jego pochodne. Ich wartości podano w budżecie.
   chain_rule: >-
     Każdy wzór zróżniczkowano względem występujących w nim wielkości obarczonych niepewnością. Wartości
     obliczono dla estymat, z uwzględnieniem przeliczenia jednostek. Współczynniki w budżecie wynikają z nich
@@ -193,7 +192,7 @@ monte_carlo:
   undecided: Metod nie udało się porównać, więc przedział według GUM nie został potwierdzony.
 
 provenance:
-  headers: [Plik, SHA-256]
+  heading: Plik i jego suma kontrolna SHA-256
   spec: specyfikacja
   data: "tabela {table}, wierszy: {rows}"
   engine: Obliczenia wykonano programem Measurand {version}.

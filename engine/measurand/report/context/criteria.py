@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from measurand.arrays import Indices
+from measurand.arrays import Floats
 from measurand.expressions import syntax
 from measurand.report import markup, numbers
 from measurand.report.context.equations import COLUMN
@@ -35,6 +35,7 @@ class Finding:
     key: str
     status: str
     why: str
+    is_nearest: bool
     checks: tuple[Check, ...]
 
 
@@ -78,8 +79,12 @@ class Criterion:
         if not self.table:
             return [self._finding(0)] if len(statuses) else []
         rows = [np.flatnonzero(statuses == STATUSES.index(status)) for status in STATUSES[:3]]
-        chosen = np.concatenate(rows[:2])[:_ROWS_LISTED].tolist() or self._nearest(rows[2])
-        return [self._finding(row) for row in chosen]
+        troubled = np.concatenate(rows[:2])[:_ROWS_LISTED].tolist()
+        if troubled or not len(rows[2]):
+            return [self._finding(row) for row in troubled]
+        margins = self._margins()[rows[2]]
+        is_nearest = len(margins) > 1 and bool(np.isfinite(margins).any())
+        return [self._finding(int(rows[2][np.argmin(margins)]), is_nearest=is_nearest)]
 
     def _typeset(self, expression: syntax.Expression) -> str:
         return self._scope.equations.inline(
@@ -92,25 +97,30 @@ class Criterion:
         found = self._judgement.comparisons() if self.status != "not_applicable" else ()
         return [each for each in found if len(each.found.data) in sizes and len(each.limit.data) in sizes]
 
-    def _nearest(self, rows: Indices) -> list[int]:
+    def _margins(self) -> Floats:
+        """How far each row is from a limit, as a fraction of it."""
         margins = np.full(len(self._judgement.rows), np.inf)
         for comparison in self._comparisons:
             if comparison.found.type == "number" and comparison.operator not in ("==", "!="):
                 found, limit = comparison.found.data, comparison.limit.data
                 with np.errstate(all="ignore"):
                     margins = np.fmin(margins, np.abs(found - limit) / np.where(limit, np.abs(limit), 1.0))
-        return [int(rows[np.argmin(margins[rows])])] if len(rows) else []
+        return margins
 
-    def _finding(self, row: int) -> Finding:
+    def _finding(self, row: int, *, is_nearest: bool = False) -> Finding:
         judgement, scope = self._judgement, self._scope
         status = STATUSES[judgement.rows[row]]
         by_quantity: dict[tuple[syntax.Syntax, str], list[Comparison]] = {}
         for comparison in self._comparisons if status != "not_applicable" else ():
+            is_missing = np.isnan(comparison.holds.data[row if len(comparison.holds.data) > 1 else 0])
+            if is_missing and status != "not_evaluated":
+                continue
             by_quantity.setdefault((comparison.found_syntax, comparison.found.unit), []).append(comparison)
         return Finding(
             row_key(scope, scope.outcome.tables[judgement.table], row) if judgement.table else "",
             status,
             scope.worded(judgement.why(row)) if status in ("not_evaluated", "not_applicable") else "",
+            is_nearest,
             tuple(self._check(comparisons, row) for comparisons in by_quantity.values()),
         )
 
@@ -130,12 +140,23 @@ class Criterion:
         )
         tree = comparisons[0].found_syntax
         text = self._judgement.criterion.require.text_of(tree)
-        symbol = self._scope.equations.symbol(text) if isinstance(tree, syntax.Name) else ""
+        symbol = self._called(".".join(tree.path)) if isinstance(tree, syntax.Name) else ""
         return Check(
             symbol or self._scope.equations.inline(tree, text),
             shown(found),
             markup.LINE_BREAK.join(required),
         )
+
+    def _called(self, name: str) -> str:
+        """A cell's symbol; its label where its name is only a word, which may be in another language."""
+        scope, judgement = self._scope, self._judgement
+        prefix = max(
+            (own for own, _ in scope.outcome.definition.walk() if judgement.name.startswith(own)), key=len
+        )
+        columns = scope.outcome.tables[judgement.table].columns if judgement.table else {}
+        cell = columns.get(name) or scope.outcome.cells.get(prefix + name)
+        symbol = scope.equations.symbol(name)
+        return scope.label(cell.label) if cell and cell.label and symbol == name else symbol
 
 
 def _number(value: Value) -> float | None:

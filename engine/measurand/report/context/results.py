@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from measurand.report.context.derivatives import Derivative
 
 _MOST_ROWS = 10_000
+_MOST_CELLS_DIFFERENTIATED = 150
 
 
 class Plot:
@@ -149,7 +150,10 @@ class Result:
         return Plot(self._scope, lambda: plots.contributions(self._budget, self._scope.lang))
 
     @cached_property
-    def derivatives(self) -> "list[Derivative]":
+    def derivatives(self) -> "list[Derivative] | None":
+        """None where the model is too large for anyone to read them."""
+        if len(self._scope.outcome.cells) > _MOST_CELLS_DIFFERENTIATED:
+            return None
         # Late, because sympy is slow to import.
         from measurand.report.context.derivatives import derivatives
 

@@ -17,6 +17,7 @@ from measurand.report.context.tables import Table
 from measurand.report.context.values import Formula, Value
 from measurand.report.pictures import read_logo
 from measurand.sheet.layout import visible
+from measurand.wording import Message
 
 
 @dataclass(frozen=True)
@@ -198,7 +199,7 @@ class Run:
                 table.digest(),
                 scope.local(visible(name)),
                 table.size,
-                tuple(map(scope.worded, table.reading)),
+                tuple(scope.worded(note) for note in table.reading if not _is_obvious(note)),
             )
             for name, table in scope.outcome.data.items()
             if name.startswith(scope.prefix)
@@ -212,6 +213,11 @@ class Run:
 
     def _value(self, name: str) -> Value:
         return Value(self._scope, self._scope.outcome.cells[name])
+
+
+def _is_obvious(note: Message) -> bool:
+    details = dict(note.details)
+    return note.key == "data.fed" and details["header"] == details["column"]
 
 
 def _source_of(table: DataTable) -> str:

@@ -177,10 +177,9 @@ class Formula:
 
 def row_key(scope: Scope, table: Table, row: int) -> str:
     """What identifies a row: its key, else its number with its first text."""
-    if table.key:
-        return f"{topic('numbers', scope.lang)['list_separator']} ".join(
-            str(Value(scope, table.columns[name], row)) for name in table.key
-        )
+    key = [Value(scope, table.columns[name], row) for name in table.key]
+    if known := [str(part) for part in key if not part.missing]:
+        return f"{topic('numbers', scope.lang)['list_separator']} ".join(known)
     number = str(scope.words["row"]).format(number=row + 1)
     text = next(
         (cell for cell in table.columns.values() if cell.type == "text" and cell.role == "column"), None

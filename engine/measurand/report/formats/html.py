@@ -53,7 +53,9 @@ class _Writer:
         unique = {_key(leaf): leaf for leaf in leaves(document.blocks) if leaf["t"] == "Math"}
         paragraphs = [node("Para", [leaf]) for leaf in unique.values()]
         written = document.passed(paragraphs, "html5", "--mathml").decode() if unique else ""
-        self._equations = dict(zip(unique, re.findall("<p>(.*?)</p>", written, re.DOTALL), strict=True))
+        self._equations: dict[tuple[str, str], str] = dict(
+            zip(unique, re.findall("<p>(.*?)</p>", written, re.DOTALL), strict=True)
+        )
 
     def html(self, elements: list[Node]) -> str:
         return "".join(map(self._element, elements))
@@ -70,7 +72,7 @@ class _Writer:
             case "LineBreak":
                 return "<br>"
             case "Span" | "Div":
-                tag = element["t"].lower()
+                tag = str(element["t"]).lower()
                 return f'<{tag} class="{style_of(element)}">{self.html(content[1])}</{tag}>'
             case "Header":
                 return f"<h{content[0]}>{self.html(content[2])}</h{content[0]}>\n"
