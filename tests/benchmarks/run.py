@@ -1,0 +1,200 @@
+"""Runs Measurand beside its peers, checks that the answers agree, and judges the speed targets.
+
+    pip install -e ".[benchmark]"
+    python tests/benchmarks/run.py [NAME...]
+
+The exit status is 1 if a target is missed or an answer differs.
+"""
+
+import argparse
+import compileall
+import csv
+import os
+import platform
+import sys
+import tempfile
+from functools import partial
+from importlib import metadata
+from pathlib import Path
+
+import numpy as np
+import workloads
+from bench import Bench, ContenderError
+from contenders import COLUMNS, row_model, sample_columns
+
+import measurand
+
+PEERS = ("suncal", "metrolopy", "uncertainties", "GTC")
+CADMIUM = ("run", "cadmium-standard", "--json")
+
+
+def startup(bench):
+    """The cadmium budget to JSON, as a whole process."""
+    own = bench.command("Measurand", *CADMIUM)
+    result = bench.json()["results"]["c"]
+    peer = bench.time("suncal", "suncal_budget", whole=True)
+    imports = bench.time("importing the five base libraries", "imports", whole=True)
+    light = [bench.command(f"measurand {word}", word) for word in ("--help", "list")]
+    bench.agree("suncal", [result["value"], result["u"]], peer.answer)
+    bench.at_least("faster than suncal", peer.seconds / own.seconds, 2.5)
+    bench.at_most("against the imports", own.seconds / imports.seconds, 1.6)
+    bench.verdict("--help and list import no numerics", not any(timing.answer for timing in light))
+
+
+def monte_carlo(name, bench):
+    """10⁷ trials with intervals, in process. The peers are asked for the symmetric interval only."""
+    trials = 10_000_000
+    own = bench.time("Measurand", "measurand_trials", workloads.simulated_spec(bench.folder, name), trials)
+    peers = {peer: bench.time(peer, f"{peer}_trials", name, trials) for peer in ("suncal", "metrolopy")}
+    for peer, timing in peers.items():
+        bench.agree(peer, own.answer, timing.answer, rel=0, within=0.01 * own.answer[1])
+    fastest = min(peers, key=lambda peer: peers[peer].seconds)
+    bench.at_least(f"faster than {fastest}", peers[fastest].seconds / own.seconds, 3)
+    bench.at_most(f"memory against {fastest}", own.megabytes / peers[fastest].megabytes, 0.25)
+
+
+def rows(bench):
+    """Value and u for each of 100,000 rows with 5 uncertain columns, in process."""
+    count = 100_000
+    own = bench.time("Measurand", "measurand_rows", workloads.rows_spec(bench.folder), count)
+    unumpy, gtc = (
+        bench.time("uncertainties.unumpy", "unumpy_rows", count),
+        bench.time("GTC", "gtc_rows", count),
+    )
+    bench.agree("unumpy", own.answer, unumpy.answer)
+    bench.agree("GTC", own.answer, gtc.answer)
+    bench.at_least("faster than unumpy", unumpy.seconds / own.seconds, 100)
+
+
+def csv_to_csv(bench):
+    """1,000,000 rows from CSV to CSV with u and U, as a whole process."""
+    count, written = 1_000_000, bench.folder / "out.csv"
+    source = workloads.samples_file(bench.folder, count)
+    own = bench.command(
+        "Measurand", "run", workloads.rows_spec(bench.folder), "--data", source, "-o", written
+    )
+    plain = bench.time("the csv module, text only", "csv_module", source, written, bench.folder / "copy.csv")
+    with written.open(newline="", encoding="utf-8-sig") as file:
+        found = [[float(row[name]) for name in ("c", "c.u", "c.U")] for row in csv.DictReader(file)]
+    x = sample_columns(count)
+    # A small imaginary step gives a derivative to full precision.
+    slopes = {name: row_model(**(x | {name: x[name] + 1e-20j})).imag * 1e20 for name in x}
+    u = np.sqrt(sum((slopes[name] * COLUMNS[name][1]) ** 2 for name in x))
+    bench.agree("numpy", found, np.column_stack([row_model(**x), u, 2 * u]))
+    bench.at_most("against the csv module", own.seconds / plain.seconds, 2)
+    bench.at_most("memory", own.megabytes, 1000, " MB")
+
+
+def inputs(bench):
+    """200 and 2,000 inputs, from the spec's text to JSON, in process."""
+    for form in workloads.FORMS:
+        seconds = []
+        for count in (200, 2000):
+            spec, expected = workloads.large_spec(bench.folder, form, count)
+            timing = bench.time(f"{form} of {count}", "measurand_model", spec, bench.folder / "model.json")
+            seconds.append(timing.seconds)
+        result = bench.json("model.json")["results"]["y"]
+        bench.agree("the closed form", [result["value"], result["u"]], expected)
+        bench.at_most(f"ten times the inputs in a {form}", seconds[1] / seconds[0], 15)
+
+
+def large_model(bench):
+    """200 inputs or a chain of 200 formulas, to JSON, as a whole process."""
+    small = bench.command("cadmium", *CADMIUM)
+    for form in workloads.FORMS:
+        spec, expected = workloads.large_spec(bench.folder, form, 200)
+        own = bench.command(f"{form} of 200", "run", spec, "--json")
+        result = bench.json()["results"]["y"]
+        bench.agree("the closed form", [result["value"], result["u"]], expected)
+        bench.at_most(f"a {form} beyond cadmium", own.seconds - small.seconds, 1, " s")
+
+
+def validation(bench):
+    """method-validation for 30 and 300 analytes, to JSON, as a whole process."""
+    timings = []
+    for analytes in (30, 300):
+        spec, data, slopes = workloads.validation(bench.folder, analytes)
+        timings.append(bench.command(f"{analytes} analytes", "run", spec, "--data", data, "--json"))
+    each = bench.json()["each"]
+    bench.agree(
+        "numpy's slopes", [each[name]["values"]["linearity.slope"] for name in slopes], [*slopes.values()]
+    )
+    _scaling(bench, *timings)
+
+
+def proficiency(bench):
+    """proficiency-test for 200 and 2,000 participants × 50 measurands, to JSON, as a whole process."""
+    timings = []
+    for count in (200, 2000):
+        data, means = workloads.proficiency_round(bench.folder, count, 50)
+        timings.append(
+            bench.command(f"{count} participants", "run", "proficiency-test", "--data", data, "--json")
+        )
+    found = [row["x_pt"] for row in bench.json()["tables"]["statistics"]]
+    bench.agree("Algorithm A in numpy", found, means, rel=1e-3)
+    _scaling(bench, *timings)
+
+
+def _scaling(bench, tenth, whole):
+    bench.at_most("ten times the data", whole.seconds / tenth.seconds, 12)
+    bench.at_most("in all", whole.seconds, 20, " s")
+
+
+BENCHMARKS = {
+    "startup": startup,
+    "mc-cadmium": partial(monte_carlo, "cadmium"),
+    "mc-gauge": partial(monte_carlo, "gauge"),
+    "rows": rows,
+    "csv": csv_to_csv,
+    "inputs": inputs,
+    "large-model": large_model,
+    "validation": validation,
+    "proficiency": proficiency,
+}
+
+
+def _version(name):
+    try:
+        return f"{name} {metadata.version(name)}"
+    except metadata.PackageNotFoundError:
+        return f"{name} is not installed"
+
+
+def main():
+    sys.stdout.reconfigure(encoding="utf-8")
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(BENCHMARKS)}; all by default")
+    parser.add_argument(
+        "--repeats", type=int, default=3, help="the fastest of so many runs counts (default 3)"
+    )
+    parser.add_argument("--cpu", action="store_true", help="judge by processor time, for a busy machine")
+    parser.add_argument(
+        "--keep", type=Path, metavar="FOLDER", help="leave the specs and data here, for profiling"
+    )
+    options = parser.parse_args()
+    if unknown := [name for name in options.names if name not in BENCHMARKS]:
+        parser.error(f"there is no benchmark {unknown[0]}; choose from {', '.join(BENCHMARKS)}")
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+    )
+    print(", ".join(map(_version, ("numpy", *PEERS))))
+    # pip has compiled the peers, but not an editable install.
+    compileall.compile_dir(Path(measurand.__file__).parent, quiet=1)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.keep or Path(scratch), max(options.repeats, 1), options.cpu)
+        bench.folder.mkdir(parents=True, exist_ok=True)
+        for name in options.names or BENCHMARKS:
+            benchmark = BENCHMARKS[name]
+            print(f"\n{name}: {getattr(benchmark, 'func', benchmark).__doc__}")
+            try:
+                benchmark(bench)
+            except ContenderError as error:
+                bench.verdict(str(error), met=False)
+    print(f"\n{len(bench.failures)} missed." if bench.failures else "\nAll targets met.")
+    return 1 if bench.failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
