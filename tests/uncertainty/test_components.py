@@ -99,6 +99,18 @@ def test_an_untaken_branch_does_not_spoil_the_derivative():
     assert result.results["y"].u == pytest.approx(0.3)
 
 
+def test_a_budget_keeps_zero_sensitivities_but_not_untaken_branches():
+    result = run("""
+        inputs:
+          a: {value: 0, uncertainty: {standard: 1}}
+          b: {value: 1, uncertainty: {standard: 0.01}}
+          c: {value: 1, uncertainty: {standard: 1}}
+        formulas: {y: 'if(b > 0, a * b, c)'}
+        results: [y]
+    """)
+    assert [(line.input, line.sensitivity) for line in result.results["y"].budget] == [("a", 1), ("b", 0)]
+
+
 def test_infinite_degrees_of_freedom_compare():
     result = run(
         "inputs: {x: {value: 1, uncertainty: {standard: 1}}}\n"

@@ -30,6 +30,10 @@ class Operation:
     used: Callable[..., tuple[Mask | bool, ...]] | None = None
     failure: str = "domain"
 
+    @property
+    def chooses(self) -> bool:
+        return self.used is not None
+
     def compute(self, *arguments: Floats) -> Floats:
         return np.asarray(self.numeric(*arguments), np.float64)
 

@@ -163,6 +163,11 @@ def _through(link: Elementwise, position: int, here: Slopes, every: Indices) -> 
     partial = link.rule.partial(position, *arguments)
     if partial is None:
         return None
+    if link.rule.chooses and not partial.all():
+        taken = np.flatnonzero(np.broadcast_to(partial, len(here.rows)))
+        if not len(taken):
+            return None
+        here, partial = here.where(taken), partial[taken]
     slopes = here.slopes * partial
     if not np.isfinite(slopes).all():
         # What is undefined in a branch that was not taken does not matter.

@@ -22,6 +22,10 @@ _serials = itertools.count()
 class Rule(Protocol):
     """An elementwise operation on arrays that broadcast."""
 
+    @property
+    def chooses(self) -> bool:
+        """Whether an argument with a zero derivative plays no part at all, as in a branch that is not taken."""
+
     def compute(self, *arguments: Floats) -> Floats: ...
 
     def partial(self, position: int, *arguments: Floats) -> Floats | None:
