@@ -181,6 +181,9 @@ tables:
       capability:
         label: {en: Measurement capability index, pl: Wskaźnik zdolności pomiarowej}
         formula: (T_U - T_L) / (4 * u_used)
+      decimals:
+        label: {en: Decimal places in the report, pl: Liczba miejsc dziesiętnych w raporcie}
+        formula: if(U_used > 0, max(0, 2 - floor(log10(U_used / 1 [unit]))))
     criteria:
       limits_given:
         label:

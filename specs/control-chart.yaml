@@ -38,7 +38,9 @@ inputs:
     min: 0
     optional: true
   cv_given:
-    label: {en: Given relative standard deviation of a run's mean, pl: Zadane względne odchylenie standardowe średniej serii}
+    label:
+      en: Given relative standard deviation of a run's mean
+      pl: Zadane względne odchylenie standardowe średniej serii
     unit: "%"
     min: 0
     optional: true
@@ -80,11 +82,15 @@ inputs:
     value: 7
     min: 3
   shift_length:
-    label: {en: Runs in a row on one side that make a shift, pl: Liczba kolejnych serii po jednej stronie tworzących przesunięcie}
+    label:
+      en: Runs in a row on one side that make a shift
+      pl: Liczba kolejnych serii po jednej stronie tworzących przesunięcie
     value: 9
     min: 2
   shift_window:
-    label: {en: "Runs of which all but one, on one side, make a shift", pl: "Liczba serii, z których wszystkie poza jedną tworzą przesunięcie"}
+    label:
+      en: "Runs of which all but one, on one side, make a shift"
+      pl: "Liczba serii, z których wszystkie poza jedną tworzą przesunięcie"
     value: 11
     min: 3
 
@@ -180,7 +186,9 @@ tables:
         label: {en: Range above the action limit, pl: Rozstęp powyżej granicy działania}
         formula: if(chart == "relative_range", relative_range > relative_range_action, range > range_action)
       range_two_of_three:
-        label: {en: Two of three ranges above the warning limit, pl: Dwa z trzech rozstępów powyżej granicy ostrzegawczej}
+        label:
+          en: Two of three ranges above the warning limit
+          pl: Dwa z trzech rozstępów powyżej granicy ostrzegawczej
         formula: coalesce(number - previous(number, where = range_beyond_warning) <= 2, false)
 
       mean_out:
@@ -207,12 +215,16 @@ tables:
         when: not missing(date) and not missing(previous(date))
         reference: {en: Condition of the run rules, pl: Warunek stosowania reguł}
       within_action_limits:
-        label: {en: The control value is within the action limits, pl: Wartość kontrolna mieści się w granicach działania}
+        label:
+          en: The control value is within the action limits
+          pl: Wartość kontrolna mieści się w granicach działania
         require: action_low <= mean <= action_high
         when: charts_means
         reference: Nordtest TR 569; ISO 7870-2
       no_repeated_warning:
-        label: {en: No two of three beyond one warning limit, pl: Brak dwóch z trzech wartości poza tą samą granicą ostrzegawczą}
+        label:
+          en: No two of three beyond one warning limit
+          pl: Brak dwóch z trzech wartości poza tą samą granicą ostrzegawczą
         require: not two_of_three
         when: charts_means and not missing(beyond_warning)
         reference: Nordtest TR 569
@@ -228,7 +240,9 @@ tables:
         severity: advisory
         reference: Nordtest TR 569; ISO 7870-2
       no_shift:
-        label: {en: No long stay on one side of the central line, pl: Brak długiego ciągu po jednej stronie linii centralnej}
+        label:
+          en: No long stay on one side of the central line
+          pl: Brak długiego ciągu po jednej stronie linii centralnej
         require: not shift
         when: charts_means and not missing(side)
         severity: advisory
@@ -282,6 +296,9 @@ formulas:
     label: {en: Lower action limit, pl: Dolna granica działania}
     formula: if(s > 0, centre - action_factor * s)
     unit: unit
+  decimals:
+    label: {en: Decimal places in the report, pl: Liczba miejsc dziesiętnych w raporcie}
+    formula: if(s > 0, max(0, 2 - floor(log10(s / 1 [unit]))))
 
   # The chart of ranges
   d_2:
@@ -390,7 +407,7 @@ report:
         Granice ostrzegawcze leżą w odległości {warning_factor}s, a granice działania {action_factor}s od linii
         centralnej. Trend to ciąg stale rosnący lub malejący o długości {trend_length}. Przesunięcie to ciąg po
         jednej stronie linii centralnej o długości {shift_length} albo, z jednym wyjątkiem, o długości {shift_window}.
-    given: {en: All limits follow from given values., pl: Wszystkie granice wynikają z wartości zadanych.}
+    given: {en: The runs are judged against given limits., pl: Serie ocenia się względem zadanych granic.}
     estimated:
       en: "What was not given is estimated from the first runs (their number: {n_baseline})."
       pl: "Wartości, których nie zadano, oszacowano z pierwszych serii (ich liczba: {n_baseline})."
@@ -417,8 +434,8 @@ report:
       en: The chart does not show that the method is in control. The criteria above say what is lacking.
       pl: Karta nie dowodzi, że metoda jest pod kontrolą. Braki wskazano w kryteriach powyżej.
     drifting:
-      en: A trend or a shift was seen. Look for its cause before it puts the method out of control.
-      pl: Wystąpił trend lub przesunięcie. Należy ustalić przyczynę, zanim metoda znajdzie się poza kontrolą.
+      en: A trend or a shift was seen. Look for its cause.
+      pl: Wystąpił trend lub przesunięcie. Należy ustalić przyczynę.
     meta:
       control_sample: {en: Control sample, pl: Próbka kontrolna}
     terms:
@@ -447,7 +464,9 @@ examples:
     expect: {centre: "59.442", s: "1.672", action_high: "64.46", range_action: "3.09", n_out: "0"}
     verdict: pass
   - name: drift
-    title: {en: A drift that ends out of control (synthetic data), pl: Dryf prowadzący do utraty kontroli (dane syntetyczne)}
+    title:
+      en: A drift that ends out of control (synthetic data)
+      pl: Dryf prowadzący do utraty kontroli (dane syntetyczne)
     reference: The limits are those of Nordtest TR 569 for a target of 5 % about 60.0 µg/L
     units: {unit: µg/L}
     data:

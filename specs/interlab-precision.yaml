@@ -136,15 +136,21 @@ tables:
       analysis:
         label: {en: Analysis of variance, pl: Analiza wariancji}
         formula: anova(result, laboratory, where = cells.used)
-      s_r: {label: {en: Repeatability, pl: Powtarzalność}, formula: analysis.s_within, unit: unit}
-      s_L: {label: {en: Between laboratories, pl: Między laboratoriami}, formula: analysis.s_between, unit: unit}
+      s_r:
+        label: {en: Repeatability standard deviation, pl: Odchylenie standardowe powtarzalności}
+        formula: analysis.s_within
+        unit: unit
+      s_L:
+        label: {en: Standard deviation between laboratories, pl: Odchylenie standardowe między laboratoriami}
+        formula: analysis.s_between
+        unit: unit
       s_R:
-        label: {en: Reproducibility, pl: Odtwarzalność}
+        label: {en: Reproducibility standard deviation, pl: Odchylenie standardowe odtwarzalności}
         formula: sqrt(s_r^2 + s_L^2)
         unit: unit
         difference: true
-      r: {label: {en: Repeatability limit, pl: Granica powtarzalności}, formula: limit_factor * s_r, unit: unit}
-      R: {label: {en: Reproducibility limit, pl: Granica odtwarzalności}, formula: limit_factor * s_R, unit: unit}
+      r: {label: {en: Repeatability limit r, pl: Granica powtarzalności r}, formula: limit_factor * s_r, unit: unit}
+      R: {label: {en: Reproducibility limit R, pl: Granica odtwarzalności R}, formula: limit_factor * s_R, unit: unit}
       cv_r:
         label: {en: Relative repeatability, pl: Względna powtarzalność}
         formula: if(m != 0, s_r / abs(m))
@@ -181,8 +187,8 @@ tables:
       C_outlier:
         label: {en: Outlier above, pl: Odstająca powyżej}
         formula: cochran_critical(p, replicates, outlier_alpha)
-      G_low: {label: {en: Lowest mean, pl: Najmniejsza średnia}, formula: -min(cells.G)}
-      G_high: {label: {en: Highest mean, pl: Największa średnia}, formula: max(cells.G)}
+      G_low: {label: {en: G of the lowest, pl: G najmniejszej}, formula: -min(cells.G)}
+      G_high: {label: {en: G of the highest, pl: G największej}, formula: max(cells.G)}
       G_straggler: {label: {en: Straggler above, pl: Niepewna powyżej}, formula: "grubbs_critical(p, straggler_alpha)"}
       G_outlier: {label: {en: Outlier above, pl: Odstająca powyżej}, formula: "grubbs_critical(p, outlier_alpha)"}
 
@@ -197,11 +203,11 @@ tables:
         label: {en: Second highest standardised mean, pl: Druga największa średnia standaryzowana}
         formula: if(count(cells.G, where = cells.G == G_high) > 1, G_high, max(cells.G, where = cells.G < G_high))
       G_pair_low:
-        label: {en: Two lowest, pl: Dwie najmniejsze}
+        label: {en: G of the two lowest, pl: G dwóch najmniejszych}
         formula: >-
           if(tests_pairs, max(0, 1 - (G_low^2 + second_lowest^2 + (second_lowest - G_low)^2 / (p - 2)) / (p - 1)))
       G_pair_high:
-        label: {en: Two highest, pl: Dwie największe}
+        label: {en: G of the two highest, pl: G dwóch największych}
         formula: >-
           if(tests_pairs, max(0, 1 - (G_high^2 + second_highest^2 + (second_highest + G_high)^2 / (p - 2)) / (p - 1)))
       G_pair_straggler:
@@ -234,6 +240,9 @@ formulas:
   n_unnamed:
     label: {en: Results without a laboratory or a level, pl: Wyniki bez laboratorium lub poziomu}
     formula: count(results.result, where = missing(results.laboratory) or missing(results.level))
+  decimals:
+    label: {en: Decimal places in the report, pl: Liczba miejsc dziesiętnych w raporcie}
+    formula: if(min(levels.s_r) > 0, max(0, 1 - floor(log10(min(levels.s_r) / 1 [unit]))))
   # Over all levels: the first two if precision is constant, the others if it is proportional to the level
   s_r_mean: {label: {en: Mean repeatability, pl: Średnia powtarzalność}, formula: mean(levels.s_r), unit: unit}
   s_R_mean: {label: {en: Mean reproducibility, pl: Średnia odtwarzalność}, formula: mean(levels.s_R), unit: unit}
@@ -262,7 +271,9 @@ plots:
       - {x: levels.m, y: levels.s_R, label: {en: Reproducibility, pl: Odtwarzalność}}
   # Where the levels' indicators differ, the strictest is drawn.
   mandel_h:
-    title: {en: "Mandel's h: consistency between laboratories", pl: "Statystyka h Mandela: zgodność między laboratoriami"}
+    title:
+      en: "Mandel's h: consistency between laboratories"
+      pl: "Statystyka h Mandela: zgodność między laboratoriami"
     draw:
       - {type: bars, x: cells.laboratory, y: cells.h, group: cells.level, label: {en: Level, pl: Poziom}}
       - {type: limit, y: min(levels.h_straggler), style: warning, label: {en: Straggler, pl: Niepewna}}
@@ -270,7 +281,9 @@ plots:
       - {type: limit, y: min(levels.h_outlier), style: action, label: {en: Outlier, pl: Odstająca}}
       - {type: limit, y: -min(levels.h_outlier), style: action}
   mandel_k:
-    title: {en: "Mandel's k: consistency within laboratories", pl: "Statystyka k Mandela: zgodność wewnątrz laboratoriów"}
+    title:
+      en: "Mandel's k: consistency within laboratories"
+      pl: "Statystyka k Mandela: zgodność wewnątrz laboratoriów"
     draw:
       - {type: bars, x: cells.laboratory, y: cells.k, group: cells.level, label: {en: Level, pl: Poziom}}
       - {type: limit, y: min(levels.k_straggler), style: warning, label: {en: Straggler, pl: Niepewna}}

@@ -214,6 +214,9 @@ formulas:
     formula: sqrt(ms_residual)
     unit: unit
     difference: true
+  decimals:
+    label: {en: Decimal places in the report, pl: Liczba miejsc dziesiętnych w raporcie}
+    formula: if(s_r > 0, max(0, 2 - floor(log10(s_r / 1 [unit]))))
   variances:
     label: {en: Bartlett's test over the series, pl: Test Bartletta dla serii}
     formula: bartlett(cells.s, n_repeats)
@@ -248,7 +251,7 @@ formulas:
     unit: unit
     difference: true
 
-  # The row of factors for time, by name
+  # The rows of the table factors, by name. First, time
   ss_time:
     label: {en: "Time: sum of squares", pl: "Czas: suma kwadratów"}
     formula: first(factors.ss, where = factors.factor == "time")
@@ -280,7 +283,7 @@ formulas:
     label: {en: "Time: smallest detectable effect", pl: "Czas: najmniejszy wykrywalny efekt"}
     formula: first(factors.detectable, where = factors.factor == "time")
 
-  # The row of factors for the operator, by name
+  # The operator
   ss_operator:
     label: {en: "Operator: sum of squares", pl: "Wykonawca: suma kwadratów"}
     formula: first(factors.ss, where = factors.factor == "operator")
@@ -312,7 +315,7 @@ formulas:
     label: {en: "Operator: smallest detectable effect", pl: "Wykonawca: najmniejszy wykrywalny efekt"}
     formula: first(factors.detectable, where = factors.factor == "operator")
 
-  # The row of factors for the interaction, by name
+  # The interaction
   ss_interaction:
     label: {en: "Interaction: sum of squares", pl: "Interakcja: suma kwadratów"}
     formula: first(factors.ss, where = factors.factor == "interaction")
@@ -397,7 +400,9 @@ plots:
       - {type: points, x: cells.time, y: cells.s, group: cells.operator}
       - {type: limit, y: s_r, style: centre, label: {en: Repeatability, pl: Powtarzalność}}
   power:
-    title: {en: Probability of finding an effect of a given size, pl: Prawdopodobieństwo wykrycia efektu danej wielkości}
+    title:
+      en: Probability of finding an effect of a given size
+      pl: Prawdopodobieństwo wykrycia efektu danej wielkości
     draw:
       - {type: series, x: power_curve.effect, y: power_curve.power, group: power_curve.factor}
       - {type: limit, y: target_power, style: warning, label: {en: Target power, pl: Założona moc}}
@@ -499,7 +504,9 @@ examples:
     meta:
       measurand: {en: Relative error of indication at 10 m³/h, pl: Względny błąd wskazania przy 10 m³/h}
       method: {en: Gravimetric calibration with water, pl: Wzorcowanie wodą metodą wagową}
-      equipment: {en: "Electromagnetic flow meter DN 50, weighing tank", pl: "Przepływomierz elektromagnetyczny DN 50, zbiornik wagowy"}
+      equipment:
+        en: "Electromagnetic flow meter DN 50, weighing tank"
+        pl: "Przepływomierz elektromagnetyczny DN 50, zbiornik wagowy"
     data: {readings: data/intralab-comparison/readings.csv}
     inputs: {cmc: 0.1, calibrated_before: true, calibrated_during: false}
     expect:

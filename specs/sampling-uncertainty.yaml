@@ -23,7 +23,9 @@ units:
 
 inputs:
   u_bias:
-    label: {en: Relative standard uncertainty of the analytical bias, pl: Względna niepewność standardowa obciążenia analizy}
+    label:
+      en: Relative standard uncertainty of the analytical bias
+      pl: Względna niepewność standardowa obciążenia analizy
     value: 0
     unit: "%"
     min: 0
@@ -108,7 +110,10 @@ formulas:
   n_incomplete:
     label: {en: Rows with an empty entry, pl: Wiersze z pustym polem}
     formula: sum(if(missing(duplicates.result) or missing(duplicates.target) or missing(duplicates.sample), 1, 0))
-  grand_mean: {label: {en: Mean of all results, pl: Średnia wszystkich wyników}, formula: mean(duplicates.result), unit: unit}
+  grand_mean:
+    label: {en: Mean of all results, pl: Średnia wszystkich wyników}
+    formula: mean(duplicates.result)
+    unit: unit
   C_critical_analyses:
     label: {en: Critical C for the analyses, pl: Wartość krytyczna C dla analiz}
     formula: cochran_critical(n_targets * n_samples, n_analyses, outlier_alpha)
@@ -145,7 +150,10 @@ formulas:
 
   # Shares of the total variance
   share_analysis: {label: {en: Share of the analysis, pl: Udział analizy}, formula: (s_analysis / s_total)^2, unit: "%"}
-  share_sampling: {label: {en: Share of the sampling, pl: Udział pobierania}, formula: (s_sampling / s_total)^2, unit: "%"}
+  share_sampling:
+    label: {en: Share of the sampling, pl: Udział pobierania}
+    formula: (s_sampling / s_total)^2
+    unit: "%"
   share_target: {label: {en: Share of the targets, pl: Udział obiektów}, formula: (s_target / s_total)^2, unit: "%"}
   share_measurement:
     label: {en: Share of the measurement, pl: Udział pomiaru}
@@ -176,7 +184,9 @@ formulas:
     formula: coverage_k * s_sampling / abs(grand_mean)
     unit: "%"
   U_relative_analysis:
-    label: {en: Relative expanded uncertainty of analysis (random part), pl: Względna niepewność rozszerzona analizy (część losowa)}
+    label:
+      en: Relative expanded uncertainty of analysis (random part)
+      pl: Względna niepewność rozszerzona analizy (część losowa)
     formula: coverage_k * s_analysis / abs(grand_mean)
     unit: "%"
 
@@ -295,7 +305,9 @@ examples:
     expect: {s_analysis: "15.60", s_sampling: "46.05", U_relative: "16.58"}
     verdict: pass
   - name: lettuce
-    title: {en: "Eurachem guide, example A1: nitrate in lettuce", pl: "Przewodnik Eurachem, przykład A1: azotany w sałacie"}
+    title:
+      en: "Eurachem guide, example A1: nitrate in lettuce"
+      pl: "Przewodnik Eurachem, przykład A1: azotany w sałacie"
     reference: Measurement uncertainty arising from sampling, example A1, classical analysis
     units: {unit: mg/kg}
     data: {duplicates: data/sampling-uncertainty/lettuce.csv}
