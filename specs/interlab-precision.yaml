@@ -68,7 +68,7 @@ tables:
       retained: {label: {en: Retained, pl: Zachowany}, type: boolean, default: false, header: [Zachowany]}
       reason: {label: {en: Reason, pl: Uzasadnienie}, type: text, optional: true, header: [Uzasadnienie, Przyczyna]}
 
-  # Critical values for two outlying means among so many, at 5 % and 1 %. They have no closed form.
+  # Critical values for two outlying means among so many, at 5 % and 1 %, as tabulated in ISO 5725-2.
   grubbs_pairs:
     label: {en: Critical values of Grubbs' test for a pair, pl: Wartości krytyczne testu Grubbsa dla pary}
     file: data/interlab-precision/grubbs-pairs.csv
