@@ -346,3 +346,7 @@ def test_a_large_model_keeps_every_line_of_its_budget(text):
     )
     assert found.count(" 0.5 %") == 200
     assert "too large for its derivatives" in found
+
+
+def test_the_protocol_gives_the_values_of_intermediate_formulas(text):
+    assert "doubled 200.56 mg" in text(CADMIUM.replace("formulas:", "formulas:\n  doubled: 2 * m"))

@@ -60,7 +60,11 @@ class Criterion:
 
     @property
     def requirement(self) -> str:
-        return self._typeset(self._judgement.criterion.require)
+        """Nothing where it is only the name of a cell, and the label says more."""
+        declared = self._judgement.criterion
+        if declared.label and isinstance(declared.require.tree, syntax.Name):
+            return ""
+        return self._typeset(declared.require)
 
     @property
     def condition(self) -> str:
