@@ -91,14 +91,29 @@ tables:
         formula: response / mean_response - 1
         unit: "%"
       in_line:
-        label: {en: Within the linear range, pl: W zakresie liniowym}
+        label: {en: Accepted, pl: Zaakceptowany}
         formula: conc != 0 and n > 0 and (not is_wide or abs(response_deviation) <= deviation_max)
+      rejected_at:
+        label: {en: Rejected level, pl: Odrzucony poziom}
+        formula: if(conc != 0 and not in_line, conc)
+        unit: conc
+      stretch:
+        label: {en: Rejected levels below this one, pl: Liczba odrzuconych poziomów poniżej}
+        formula: count(rejected.rejected_at, where = rejected.rejected_at < levels.conc)
+      stretch_length:
+        label: {en: Levels in its stretch, pl: Liczba poziomów w odcinku}
+        formula: count(n, by = stretch, where = in_line)
     criteria:
       constant_response:
         label: {en: The response factor is constant, pl: Współczynnik odpowiedzi jest stały}
         require: abs(response_deviation) <= deviation_max
         when: is_wide and conc != 0
         reference: &practice {en: Laboratory practice, pl: Praktyka laboratoryjna}
+  rejected:
+    label: {en: Rejected levels, pl: Odrzucone poziomy}
+    from: levels
+    by: rejected_at
+    where: not missing(rejected_at)
 
 formulas:
   curve:
@@ -165,7 +180,7 @@ formulas:
     label: {en: Critical value for lack of fit, pl: Wartość krytyczna testu braku dopasowania}
     formula: if(2 < n_levels < curve.n, f_quantile(1 - alpha_lack_of_fit, n_levels - 2, curve.n - n_levels))
 
-  # The linear range is the unbroken run of levels around the one whose response is nearest to the mean.
+  # The linear range is the longest stretch of levels that no rejected level breaks.
   mean_response:
     label: {en: Mean response factor, pl: Średni współczynnik odpowiedzi}
     formula: mean(levels.response)
@@ -176,25 +191,16 @@ formulas:
   is_linear:
     label: {en: The correlation is acceptable, pl: Korelacja jest akceptowalna}
     formula: if(n_levels > 2, abs(r) >= r_min or (t_fallback and t_r > t_critical))
-  best_level:
-    label: {en: Level nearest to the mean response, pl: Poziom najbliższy średniej odpowiedzi}
-    formula: first(levels.conc, where = abs(levels.response_deviation) == min(abs(levels.response_deviation)))
-    unit: conc
-  break_below:
-    label: {en: Nearest rejected level below, pl: Najbliższy odrzucony poziom poniżej}
-    formula: max(levels.conc, where = not levels.in_line and levels.conc != 0 and levels.conc < best_level)
-    unit: conc
-  break_above:
-    label: {en: Nearest rejected level above, pl: Najbliższy odrzucony poziom powyżej}
-    formula: min(levels.conc, where = not levels.in_line and levels.conc != 0 and levels.conc > best_level)
-    unit: conc
+  longest_stretch:
+    label: {en: The longest stretch, pl: Najdłuższy odcinek}
+    formula: min(levels.stretch, where = levels.stretch_length == max(levels.stretch_length))
   linear_low:
     label: {en: Lower end of the linear range, pl: Dolna granica zakresu liniowego}
-    formula: if(is_linear, min(levels.conc, where = levels.in_line and coalesce(levels.conc > break_below, true)))
+    formula: if(is_linear, min(levels.conc, where = levels.in_line and levels.stretch == longest_stretch))
     unit: conc
   linear_high:
     label: {en: Upper end of the linear range, pl: Górna granica zakresu liniowego}
-    formula: if(is_linear, max(levels.conc, where = levels.in_line and coalesce(levels.conc < break_above, true)))
+    formula: if(is_linear, max(levels.conc, where = levels.in_line and levels.stretch == longest_stretch))
     unit: conc
 
 criteria:
@@ -209,10 +215,12 @@ criteria:
   linear: # two levels always lie on a line, so they are not judged
     label: {en: The signal is linear in concentration, pl: Sygnał zależy liniowo od stężenia}
     require: if(n_levels > 2, abs(r) >= r_min or (t_fallback and t_r > t_critical))
-    reference: *practice
+    reference: {en: "Laboratory practice: r, or else its t test", pl: "Praktyka laboratoryjna: r albo jego test t"}
   covers_range:
     label: {en: The linear range covers the working range, pl: Zakres liniowy obejmuje zakres roboczy}
-    require: (missing(range_low) or linear_low <= range_low) and (missing(range_high) or linear_high >= range_high)
+    require: >-
+      (missing(range_low) or linear_low <= range_low) and (missing(range_high) or linear_high >= range_high)
+      and coalesce(range_low <= range_high, true)
     when: not missing(range_low) or not missing(range_high)
     reference: {en: The laboratory's requirement, pl: Wymaganie laboratorium}
   no_curvature:
@@ -237,14 +245,14 @@ plots:
     draw:
       - {type: residuals, fit: curve, x: standards.conc, y: standards.signal}
   response:
-    title: {en: Response factors against their limits, pl: Współczynniki odpowiedzi na tle granic}
+    title: {en: Response factors, pl: Współczynniki odpowiedzi}
     when: min(levels.conc) >= 0
     x_axis: {log: true}
     draw:
       - {x: levels.conc, y: levels.response_deviation, where: levels.conc > 0}
       - {type: limit, y: 0 %, style: centre}
-      - {type: limit, y: deviation_max, style: action}
-      - {type: limit, y: -deviation_max, style: action}
+      - {type: limit, y: "if(is_wide, deviation_max)", style: action}
+      - {type: limit, y: "if(is_wide, -deviation_max)", style: action}
 
 report:
   template: linearity
@@ -267,7 +275,7 @@ report:
     no_line:
       en: Linearity cannot be judged. That takes at least three levels, with signals that differ.
       pl: Nie można ocenić liniowości. Potrzeba co najmniej trzech poziomów o różnych sygnałach.
-    sensitivity: {en: "The sensitivity is {slope}.", pl: "Czułość metody wynosi {slope}."}
+    sensitivity: {en: "The sensitivity is {slope:4}.", pl: "Czułość metody wynosi {slope:4}."}
     falling:
       en: The signal falls as the concentration rises. Check that this is expected of the method.
       pl: Sygnał maleje ze wzrostem stężenia. Należy sprawdzić, czy jest to właściwe dla tej metody.
@@ -298,11 +306,13 @@ report:
     range:
       en: The linear range is from {linear_low} to {linear_high}.
       pl: Zakres liniowy wynosi od {linear_low} do {linear_high}.
-    uncovered: {en: It does not cover the working range., pl: Nie obejmuje on zakresu roboczego.}
+    uncovered:
+      en: "It does not cover the working range (from {range_low} to {range_high})."
+      pl: "Nie obejmuje on zakresu roboczego (od {range_low} do {range_high})."
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with scipy.stats.linregress
     units: {conc: mg/L}
     meta:

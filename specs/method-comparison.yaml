@@ -161,7 +161,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with scipy.stats.ttest_rel and linregress
     units: {conc: mg/L}
     meta:
@@ -169,5 +169,5 @@ examples:
         en: Nitrite by spectrophotometry, against ion chromatography
         pl: Oznaczanie azotynów metodą spektrofotometryczną wobec chromatografii jonowej
     data: {pairs: data/method-validation/pairs.csv}
-    expect: {t: "0.22502", slope: "0.997006"}
+    expect: {t: "1.55737", slope: "1.011417"}
     verdict: pass

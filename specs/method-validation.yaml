@@ -284,7 +284,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with numpy and scipy
     units: {conc: mg/L}
     meta:
@@ -311,7 +311,7 @@ examples:
     expect: {loq: "0.0154343", linearity.slope: "1.011145", cv_I: "3.22763", recovery_low: "98.3333", U: "8.09717"}
     verdict: pass
   - name: unfinished
-    title: {en: A verification with no study of trueness (synthetic data), pl: Weryfikacja bez badania poprawności (dane syntetyczne)}
+    title: {en: "A verification with no study of trueness, synthetic data", pl: "Weryfikacja bez badania poprawności, dane syntetyczne"}
     reference: Calculated with numpy
     units: {conc: mg/L}
     inputs: {purpose: verification}

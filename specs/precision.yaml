@@ -6,12 +6,12 @@ description:
     Each level is measured in several series (analysts, days or instruments). One-way analysis of variance
     parts the scatter within series from that between them. Grubbs' test looks for a gross error at both ends
     of each series, and no result is dropped. Note: the one-sided critical value at 0.05, used at both ends as
-    laboratories usually do, flags 10 % of clean series; the two-sided value (grubbs_sides: 2) flags 5 %.
+    laboratories usually do, flags 10 % of clean series; the two-sided value flags 5 %.
   pl: >-
     Każdy poziom mierzy się w kilku seriach (analitycy, dni lub przyrządy). Jednoczynnikowa analiza wariancji
     rozdziela rozrzut w seriach i między seriami. Testem Grubbsa szuka się błędu grubego na obu końcach każdej
     serii; żadnego wyniku nie odrzuca się. Uwaga: jednostronna wartość krytyczna dla 0,05, stosowana zwyczajowo
-    do obu końców, wskazuje 10 % poprawnych serii, a dwustronna (grubbs_sides: 2) 5 %.
+    do obu końców, wskazuje 10 % poprawnych serii, a dwustronna 5 %.
 
 units: {conc: "1"}
 
@@ -37,7 +37,7 @@ inputs:
     max: 0.5
   grubbs_sides:
     label: {en: Sides of Grubbs' test, pl: Liczba stron testu Grubbsa}
-    value: 1
+    value: 1 # 2 takes the two-sided value
     min: 1
     max: 2
   limit_factor:
@@ -69,10 +69,10 @@ tables:
       s: {label: {en: Standard deviation, pl: Odchylenie standardowe}, formula: stdev(result), unit: conc}
       cv: {label: CV, formula: s / abs(mean), unit: "%"}
       grubbs_low:
-        label: {en: "Grubbs, lowest", pl: "Grubbs, najniższy"}
+        label: {en: G of the lowest result, pl: G dla wyniku najniższego}
         formula: if(s > 0, (mean - min(result)) / s)
       grubbs_high:
-        label: {en: "Grubbs, highest", pl: "Grubbs, najwyższy"}
+        label: {en: G of the highest result, pl: G dla wyniku najwyższego}
         formula: if(s > 0, (max(result) - mean) / s)
       grubbs_limit:
         label: {en: Critical value, pl: Wartość krytyczna}
@@ -88,7 +88,7 @@ tables:
         reference: {en: Laboratory practice, pl: Praktyka laboratoryjna}
       no_gross_error:
         label: {en: No gross error, pl: Brak błędu grubego}
-        require: grubbs_low <= grubbs_limit and grubbs_high <= grubbs_limit
+        require: max(grubbs_low, grubbs_high) <= grubbs_limit
         when: n >= 3 or n < min_replicates # a design in duplicates cannot be tested
         reference: {en: Grubbs' test, pl: Test Grubbsa}
 
@@ -125,7 +125,7 @@ tables:
         formula: if(mean > 0, 2^(1 - 0.5 * log10(unit_fraction * (mean / 1 [conc]))) * 1 %)
         unit: "%"
       horrat:
-        label: {en: HorRat of the intermediate CV, pl: HorRat dla precyzji pośredniej}
+        label: HorRat
         formula: cv_I / horwitz
     criteria: # identical results have a CV of 0, which proves nothing
       repeatable:
@@ -150,16 +150,14 @@ plots:
 report:
   template: precision
   wording:
-    G_critical: {en: G_crit, pl: G_kryt}
-    series_key:
-      en: "{$ r} = {limit_factor}·{$ s} is the repeatability limit. {$ G} is Grubbs' statistic for the lowest and the highest result."
-      pl: "{$ r} = {limit_factor}·{$ s} to granica powtarzalności. {$ G} to statystyka Grubbsa dla wyniku najniższego i najwyższego."
-    levels_key:
-      en: "Standard deviations: {$ s_r} of repeatability, {$ s_b} between series, {$ s_I = sqrt(s_r^2 + s_b^2)} of intermediate precision."
-      pl: "Odchylenia standardowe: {$ s_r} powtarzalności, {$ s_b} między seriami, {$ s_I = sqrt(s_r^2 + s_b^2)} precyzji pośredniej."
+    grubbs: {en: Grubbs' test, pl: Test Grubbsa}
+    deviations: {en: Standard deviations, pl: Odchylenia standardowe}
+    limit_key:
+      en: "The repeatability limit is {limit_factor}·{$ s_r}."
+      pl: "Granica powtarzalności wynosi {limit_factor}·{$ s_r}."
     horwitz_key:
-      en: "HorRat is {$ CV_I} over the reproducibility that Horwitz's equation predicts."
-      pl: "HorRat to stosunek {$ CV_I} do odtwarzalności przewidywanej równaniem Horwitza."
+      en: HorRat is the intermediate CV over the reproducibility that Horwitz's equation predicts.
+      pl: HorRat to stosunek CV precyzji pośredniej do odtwarzalności przewidywanej równaniem Horwitza.
     level:
       en: >-
         Level {level} ({mean:3}): the repeatability CV is {cv_r:2f}, so two results from one series
@@ -194,7 +192,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with numpy
     units: {conc: mg/L}
     meta:

@@ -66,7 +66,7 @@ tables:
     criteria:
       enough_replicates:
         label: {en: Enough results, pl: Wystarczająca liczba wyników}
-        require: n >= min_replicates and n_pure >= min_replicates
+        require: min(n, n_pure) >= min_replicates
         reference: &default {en: This procedure's default, pl: Wartość domyślna tej procedury}
       no_interference: # with no scatter there is no t, and a small difference proves nothing
         label: {en: The component does not interfere, pl: Składnik nie przeszkadza w oznaczeniu}
@@ -134,7 +134,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with scipy.stats.ttest_ind
     units: {conc: mg/L}
     meta:

@@ -112,7 +112,7 @@ formulas:
     formula: sqrt(mean(levels.relative_bias^2))
     unit: "%"
   u_bias_recoveries:
-    label: {en: From reference materials and spikes, pl: Z materiałów odniesienia i próbek wzbogaconych}
+    label: {en: Uncertainty from materials and spikes, pl: Niepewność z odzysku}
     formula: sqrt(rms_recoveries^2 + mean(levels.u_ref)^2 + if(count(levels.recovery) == 1, mean(levels.u_mean), 0)^2)
     unit: "%"
   rms_proficiency:
@@ -120,7 +120,7 @@ formulas:
     formula: sqrt(mean(proficiency.relative_bias^2))
     unit: "%"
   u_bias_proficiency: # assigned values count as exact if no round states an uncertainty
-    label: {en: From proficiency tests, pl: Z badań biegłości}
+    label: {en: Uncertainty from proficiency tests, pl: Niepewność z badań biegłości}
     formula: sqrt(rms_proficiency^2 + coalesce(mean(proficiency.u_ref), 0)^2)
     unit: "%"
   u_bias:
@@ -229,7 +229,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with numpy
     units: {conc: mg/L}
     meta:
@@ -244,7 +244,7 @@ examples:
     expect: {u_Rw: "2.52345", u_bias_recoveries: "1.47046", u_bias: "2.44406", u_c: "3.51301"}
     verdict: pass
   - name: published
-    title: {en: From a published reproducibility limit (synthetic), pl: Z granicy odtwarzalności (dane syntetyczne)}
+    title: {en: "From a published reproducibility limit, synthetic data", pl: "Z granicy odtwarzalności, dane syntetyczne"}
     reference: Arithmetic
     inputs: {R: 14 %}
     expect: {u_c: "5.000", U: "10.00"}

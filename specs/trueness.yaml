@@ -108,8 +108,8 @@ tables:
       unbiased:
         label: {en: The bias is acceptable, pl: Obciążenie jest akceptowalne}
         require: >-
-          scattered and if(missing(unit_fraction), t <= t_critical,
-                           (recovery_low <= recovery <= recovery_high and cv <= cv_max) or t <= t_critical)
+          scattered and (t <= t_critical or
+            (not missing(unit_fraction) and recovery_low <= recovery <= recovery_high and cv <= cv_max))
         reference: {en: "AOAC table, or else Student's t test", pl: Tabela AOAC albo test t Studenta}
 
   proficiency:
@@ -172,7 +172,7 @@ report:
 
 examples:
   - name: nitrite
-    title: {en: Nitrite in water (synthetic data), pl: Azotyny w wodzie (dane syntetyczne)}
+    title: {en: "Nitrite in water, synthetic data", pl: "Azotyny w wodzie, dane syntetyczne"}
     reference: Calculated with numpy
     units: {conc: mg/L}
     meta:

@@ -1,7 +1,6 @@
 # Shared by the reports of the validation studies.
 procedure: Procedure
 results: Results
-readings: Readings
 interpretation: Interpretation
 conclusion: Conclusion
 no_limit: no limit was set

@@ -1,7 +1,6 @@
 # Shared by the reports of the validation studies.
 procedure: Sposób postępowania
 results: Wyniki
-readings: Odczyty
 interpretation: Interpretacja
 conclusion: Wniosek
 no_limit: nie ustalono wymagania
