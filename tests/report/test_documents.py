@@ -350,3 +350,9 @@ def test_a_large_model_keeps_every_line_of_its_budget(text):
 
 def test_the_protocol_gives_the_values_of_intermediate_formulas(text):
     assert "doubled 200.56 mg" in text(CADMIUM.replace("formulas:", "formulas:\n  doubled: 2 * m"))
+
+
+def test_data_notes_name_a_file_without_its_folders(text, tmp_path):
+    found = text(SAMPLES, samples_csv="sample,x [µg/L]\nA,500\n")
+    assert " samples.csv: column “x [µg/L]” was converted" in found
+    assert tmp_path.name not in found

@@ -97,3 +97,9 @@ def test_statements():
     assert numbers.statement(Rounded("1002.7", "1.7"), "mg/L {Cd}", "pl") == "(1002,7 ± 1,7) mg/L Cd"
     assert numbers.statement(Rounded("-1.60", "0.12", -19), "C") == "(−1.60 ± 0.12)×10⁻¹⁹ C"
     assert numbers.statement(None, "C") == "–"
+
+
+def test_two_limits_are_told_apart_from_each_other():
+    limits = [100.000312345, 100.000412345]
+    digits = numbers.digits_apart(100.00212, limits)
+    assert [numbers.number(limit, digits=digits) for limit in limits] == ["100.0003", "100.0004"]

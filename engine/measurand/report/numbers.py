@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import pairwise
 
 from measurand.uncertainty.rounding import Rounded
 from measurand.wording import topic
@@ -61,18 +62,20 @@ def apart(
 
 
 def digits_apart(found: float | None, limits: Iterable[float | None]) -> int:
-    """The significant digits at which `found` differs from each limit that a formula would not call equal.
+    """The significant digits at which `found` and its limits all differ, unless a formula calls them equal.
 
-    Both are rounded by one monotonic rule, so they can meet but never change sides.
+    All are rounded by one monotonic rule, so they can meet but never change sides.
     """
     if found is None or not math.isfinite(found):
         return 4
     known = [limit for limit in limits if limit is not None and math.isfinite(limit)]
-    others = [limit for limit in known if not math.isclose(found, limit, rel_tol=_EQUAL_WITHIN)]
+    pairs = [
+        pair for pair in pairwise(sorted([found, *known])) if not math.isclose(*pair, rel_tol=_EQUAL_WITHIN)
+    ]
     typed = (len(_decimal(limit).normalize().as_tuple().digits) for limit in known)
     digits = max([_usual_digits(_decimal(found)), *(count for count in typed if count <= 8)])
     while digits < AS_TYPED and any(
-        _significant(_decimal(found), digits) == _significant(_decimal(limit), digits) for limit in others
+        _significant(_decimal(low), digits) == _significant(_decimal(high), digits) for low, high in pairs
     ):
         digits += 1
     return digits

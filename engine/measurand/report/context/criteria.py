@@ -60,9 +60,9 @@ class Criterion:
 
     @property
     def requirement(self) -> str:
-        """Nothing where it is only the name of a cell, and the label says more."""
+        """Nothing where it only joins the names of flags, and the label says more."""
         declared = self._judgement.criterion
-        if declared.label and isinstance(declared.require.tree, syntax.Name):
+        if declared.label and all(map(_is_logic, declared.require.tree.walk())):
             return ""
         return self._typeset(declared.require)
 
@@ -161,6 +161,12 @@ class Criterion:
         cell = columns.get(name) or scope.outcome.cells.get(prefix + name)
         symbol = scope.equations.symbol(name)
         return scope.label(cell.label) if cell and cell.label and symbol == name else symbol
+
+
+def _is_logic(node: syntax.Syntax) -> bool:
+    if isinstance(node, syntax.Chain):
+        return node.operators[0] in ("and", "or")
+    return isinstance(node, syntax.Name | syntax.Unary)
 
 
 def _number(value: Value) -> float | None:

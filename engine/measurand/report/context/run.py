@@ -12,7 +12,7 @@ from measurand.report import markup
 from measurand.report.context.criteria import Criterion
 from measurand.report.context.named import Named
 from measurand.report.context.results import Plot, Result, plots_of
-from measurand.report.context.scope import Scope
+from measurand.report.context.scope import Scope, file_name
 from measurand.report.context.tables import Table
 from measurand.report.context.values import Formula, Value
 from measurand.report.pictures import read_logo
@@ -191,7 +191,9 @@ class Run:
     def files(self) -> list[File]:
         scope = self._scope
         specs = [
-            File(_short(file.name), file.sha256) for _, spec in scope.definition.walk() for file in spec.files
+            File(file_name(file.name), file.sha256)
+            for _, spec in scope.definition.walk()
+            for file in spec.files
         ]
         data = [
             File(
@@ -223,9 +225,4 @@ def _is_obvious(note: Message) -> bool:
 def _source_of(table: DataTable) -> str:
     """Nothing for data that a program handed over."""
     place = table.place(0) if table.sha256 else Place("")
-    return _short(place.file) + (f" [{markup.literal(place.sheet)}]" if place.sheet else "")
-
-
-def _short(name: str) -> str:
-    """Without its folders, so that a report does not depend on where it was made."""
-    return markup.literal(name).replace("\\", "/").rpartition("/")[2]
+    return file_name(place.file) + (f" [{markup.literal(place.sheet)}]" if place.sheet else "")

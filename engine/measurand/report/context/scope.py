@@ -31,6 +31,9 @@ class Scope:
         return name.removeprefix(self.prefix)
 
     def worded(self, text: Text | Message | str | None) -> str:
+        if isinstance(text, Message) and text.key.startswith("data."):
+            details = tuple((key, file_name(item) if key == "source" else item) for key, item in text.details)
+            text = replace(text, details=details)
         return markup.literal(text if isinstance(text, str) else text.worded(self.lang) if text else "")
 
     def all_worded(self, entry: object) -> Any:
@@ -80,3 +83,8 @@ class Scope:
     @cached_property
     def words(self) -> Mapping[str, Any]:
         return topic("report", self.lang)
+
+
+def file_name(path: object) -> str:
+    """Without its folders, so that a report does not depend on where it was made."""
+    return markup.literal(str(path)).replace("\\", "/").rpartition("/")[2]
