@@ -212,3 +212,12 @@ def test_weights_and_uncertainties_must_be_positive(bad):
 )
 def test_polynomial_root(coefficients, y, low, high, expected):
     assert_allclose(polynomial_root(np.array(coefficients, dtype=float), y, low, high), expected, rtol=1e-14)
+
+
+@pytest.mark.parametrize("degree", [2, 3, 5])
+def test_polynomial_roots_of_many_curves_at_once(degree):
+    generator = np.random.default_rng(1)
+    coefficients, x = generator.uniform(0.1, 1, (degree + 1, 4, 50)), generator.uniform(0, 2, (4, 50))
+    coefficients[-1, 0] = 0
+    y = np.polynomial.polynomial.polyval(x, coefficients, tensor=False)
+    assert_allclose(polynomial_root(coefficients, y, 0, 2), x, rtol=1e-10)

@@ -200,12 +200,8 @@ def _root(site: Site, fit: Record, y: Quantity) -> Quantity:
     """Where a polynomial equals y, by iteration, with the derivatives of the implicit function."""
     names = [name for name in fit if name[0] == "c"]
 
-    def solve(*arguments: Floats) -> Floats:
-        def one(y: float, low: float, high: float, *coefficients: float) -> float:
-            known = np.isfinite([y, low, high, *coefficients]).all()
-            return fits.polynomial_root(np.array(coefficients), y, low, high) if known else np.nan
-
-        return np.asarray(np.vectorize(one, otypes=[np.float64])(*arguments))
+    def solve(y: Floats, low: Floats, high: Floats, *coefficients: Floats) -> Floats:
+        return fits.polynomial_root(coefficients, y, low, high)
 
     def slope(power: int | None) -> Callable[..., Floats]:
         def partial(*arguments: Floats) -> Floats:

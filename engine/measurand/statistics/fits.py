@@ -1,6 +1,7 @@
 """Least-squares lines and polynomials, computed about the centre of the data."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -179,24 +180,42 @@ def polynomial(x: Floats, y: Floats, degree: int) -> Fit:
 
 
 def _real_roots(descending: Floats) -> Floats:
-    try:
-        roots = np.roots(descending)
-    except np.linalg.LinAlgError:
-        return np.empty(0)
-    return np.asarray(roots.real[roots.imag == 0], dtype=np.float64)
+    """A column of roots for each column of coefficients, with NaN for those that are complex or absent."""
+    degree, count = len(descending) - 1, descending.shape[1]
+    roots = np.full((degree, count), np.nan)
+    if not degree:
+        return roots
+    monic = descending[1:] / descending[0]
+    usable = np.isfinite(monic).all(axis=0)
+    if degree == 1:
+        roots[:] = -monic
+    elif degree == 2:
+        roots[0] = -(monic[0] + np.copysign(np.sqrt(monic[0] ** 2 - 4 * monic[1]), monic[0])) / 2
+        roots[1] = np.where(roots[0] == 0, 0.0, monic[1] / roots[0])
+    else:
+        companions = np.tile(np.eye(degree, k=-1), (int(usable.sum()), 1, 1))
+        companions[:, 0] = -monic.T[usable]
+        found = np.linalg.eigvals(companions).T
+        roots[:, usable] = np.where(found.imag == 0, found.real, np.nan)
+    roots[:, ~usable] = np.nan
+    if (lower := descending[0] == 0).any():
+        roots[:-1, lower] = _real_roots(descending[1:, lower])
+    return roots
 
 
 @quiet
-def polynomial_root(coefficients: Floats, y: float, low: float, high: float) -> float:
-    """The x in [low, high] at which the polynomial is y; NaN if there are several.
+def polynomial_root(coefficients: Sequence[Floats], y: Floats, low: Floats, high: Floats) -> Floats:
+    """The x in [low, high] at which the polynomial is y; NaN if there are several. All arguments broadcast.
 
     With none in the range, it is the nearest x that the curve reaches from there without turning.
     """
-    shifted = np.array(coefficients[::-1], dtype=np.float64)
+    arrays = np.broadcast_arrays(y, low, high, *coefficients[::-1])
+    flat = np.array(arrays, np.float64).reshape(len(arrays), arrays[0].size)
+    (y, low, high), shifted = flat[:3], flat[3:]
     if len(shifted) < 2:
-        return math.nan
+        return np.full(arrays[0].shape, np.nan)
     shifted[-1] -= y
-    gradient = np.asarray(np.polyder(shifted), dtype=np.float64)
+    gradient = shifted[:-1] * np.arange(len(shifted) - 1, 0, -1)[:, None]
     roots = _real_roots(shifted)
     # Eigenvalues lose the small root of a nearly straight curve; Newton's method restores it.
     for _ in range(2):
@@ -204,10 +223,10 @@ def polynomial_root(coefficients: Floats, y: float, low: float, high: float) -> 
         roots = np.where(np.isfinite(step), roots - step, roots)
 
     distances = np.maximum(low - roots, roots - high)
-    inside = roots[distances <= NOISE * max(abs(low), abs(high))]
-    if len(inside):
-        return float(inside[0]) if len(inside) == 1 else math.nan
+    inside = distances <= NOISE * np.maximum(np.abs(low), np.abs(high))
     turns = _real_roots(gradient)
-    first, last = turns[turns <= low].max(initial=-math.inf), turns[turns >= high].min(initial=math.inf)
-    reached = (roots > first) & (roots < last) & np.isfinite(distances)
-    return float(roots[reached][distances[reached].argmin()]) if reached.any() else math.nan
+    first = turns.max(axis=0, where=turns <= low, initial=-math.inf)
+    last = turns.min(axis=0, where=turns >= high, initial=math.inf)
+    reached = inside | ((roots > first) & (roots < last) & np.isfinite(distances))
+    nearest = roots[np.where(reached, distances, math.inf).argmin(axis=0), np.arange(len(y))]
+    return np.where(reached.any(axis=0) & (inside.sum(axis=0) < 2), nearest, np.nan).reshape(arrays[0].shape)
