@@ -7,7 +7,7 @@ from numpy.random import Generator
 
 from measurand.arrays import Floats
 from measurand.statistics import distributions
-from measurand.uncertainty.montecarlo.variates import sampler
+from measurand.uncertainty.montecarlo.variates import normal, sampler
 from measurand.uncertainty.quantity import Joint, Source
 
 # Every shape is symmetric, so only odd Hermite polynomials take part.
@@ -89,7 +89,7 @@ class Copula:
 
     def draw(self, generator: Generator, trials: int) -> dict[Source, Floats]:
         """An input's whole error goes to one component: formulas only ever see the sum."""
-        independent = generator.standard_normal((len(self._factor), max(trials, FEWEST_RANKED)))
+        independent = normal(generator, (len(self._factor), max(trials, FEWEST_RANKED)))
         errors = {}
         for own, scores in zip(self._inputs, np.einsum("ik,kt->it", self._factor, independent), strict=True):
             errors[own.components[0]] = own.following(scores, generator)[None, :trials]

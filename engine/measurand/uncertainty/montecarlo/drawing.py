@@ -7,7 +7,7 @@ from numpy.random import Generator
 
 from measurand.arrays import Floats, Indices
 from measurand.uncertainty.montecarlo.copula import Copula
-from measurand.uncertainty.montecarlo.variates import sampler
+from measurand.uncertainty.montecarlo.variates import normal, sampler
 from measurand.uncertainty.quantity import Joint, Source
 from measurand.uncertainty.replay import Errors
 
@@ -57,7 +57,7 @@ class Drawing:
         for copula in self.copulas.values():
             joined |= copula.draw(generator, trials)
         units = {
-            joint: generator.standard_normal((len(elements), joint.factor.shape[2], trials))
+            joint: normal(generator, (len(elements), joint.factor.shape[2], trials))
             for joint, elements in self._elements.items()
             if joint not in self.copulas
         }
@@ -71,7 +71,7 @@ class Drawing:
             elements, joint = self._sources[source], source.joint
             values: Floats
             if joint is None:
-                values = generator.standard_normal((len(elements), trials)) * source.u[elements, None]
+                values = normal(generator, (len(elements), trials), source.u[elements, None])
             else:
                 own, drawn = units[joint], self._elements[joint]
                 own = own if len(drawn) == len(elements) else own[np.searchsorted(drawn, elements)]

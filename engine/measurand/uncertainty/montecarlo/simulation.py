@@ -51,6 +51,9 @@ def simulate(
     tails = 2 * (1 - probability) * (trials or limits.TRIALS / 4)
     count = max(1, min(_OUTPUTS_AT_ONCE, int(_TAILS / tails)))
     found: list[Findings] = []
+    # Once it has freed a block this large, glibc keeps freed arrays for reuse, and does not hand them back to the
+    # system after every batch. That saves a fifth of the time.
+    np.empty(_HELD)
     for start in range(0, len(outputs), count):
         simulation = _Simulation(outputs[start : start + count], trials, seed, probability)
         try:
