@@ -147,15 +147,9 @@ class _Summary:
         results = {
             name: own for name, cell in table.columns.items() if (own := outcome.results.get(cell.name))
         }
-        computed = [name for name in table.declaration.formulas if name in table.columns]
-        if not table.size or not (computed or results):
+        names = table.summary_columns(outcome.results)
+        if not table.size or not names:
             return
-        labels = table.key or [name for name, cell in table.columns.items() if cell.type == "text"][:2]
-        names = list(
-            dict.fromkeys(
-                [*labels, *results, *(name for name in computed if table.columns[name].label), *computed]
-            )
-        )
 
         def entry(name: str, row: int) -> str:
             if name in results:

@@ -197,10 +197,12 @@ class Layout:
             layout.pool, layout.stands_for = whole.pool, dict(whole.stands_for)
             whole.stands_for[name] = whole.name
             self._add_formulas(layout)
-        for column in layout.key:
+        for column in (*layout.key, *(table.show or ())):
             if column not in layout.cells:
+                if column in self.excused:
+                    raise SpecError(())
                 raise SpecError(
-                    f'the key of table "{name}" names "{column}", which it does not '
+                    f'"key" or "show" of table "{name}" names "{column}", which it does not '
                     f"have.{did_you_mean(column, layout.cells)}",
                     table.place,
                 )

@@ -120,6 +120,16 @@ class Table:
     omitted: Omitted | None
     place: Callable[[int], Place | None]
 
+    def summary_columns(self, results: Mapping[str, "Result"]) -> list[str]:
+        """What `show` lists; else the key, results and formulas, labelled ones first. None for mere data."""
+        if self.declaration.show is not None:
+            return [name for name in self.declaration.show if name in self.columns]
+        stated = [name for name, cell in self.columns.items() if cell.name in results]
+        computed = [name for name in self.declaration.formulas if name in self.columns]
+        labels = self.key or [name for name, cell in self.columns.items() if cell.type == "text"][:2]
+        computed.sort(key=lambda name: not self.columns[name].label)
+        return list(dict.fromkeys([*labels, *stated, *computed])) if stated or computed else []
+
 
 @dataclass(frozen=True)
 class Layer:

@@ -117,6 +117,7 @@ class Table(Described):
     where: Expression | None
     optional: bool
     other_names: tuple[str, ...]
+    show: tuple[str, ...] | None
     columns: Mapping[str, Column]
     formulas: Mapping[str, Formula]
     criteria: Mapping[str, Criterion]

@@ -174,6 +174,7 @@ def _tables() -> Schema:
         "key": _names("The columns that identify a row, for lookups."),
         "where": _scalar("Only rows for which this is true are kept; the report lists the others."),
         "optional": _flag("true: the table is empty if nobody supplies it."),
+        "show": _names("The columns that summaries on screen show; [] hides the table there."),
         "columns": _named("The columns to read, by name.", short_column),
         "formulas": _formulas("Columns computed row by row, by name."),
         "criteria": _criteria("Criteria judged row by row, by name."),

@@ -113,6 +113,7 @@ def table(reader: Reader, name: str, place: Place, entry: Entries, *, built_in: 
         where=reader.optional_expression(entry, "where"),
         optional=bool(flag(entry, "optional")),
         other_names=entry.texts("names"),
+        show=entry.texts("show") if entry.get("show") else None,
         columns=columns,
         formulas=each_entry(reader, entry.section("formulas"), formula),
         criteria=each_entry(reader, entry.section("criteria"), criterion),
