@@ -97,9 +97,7 @@ tables:
     formulas:
       finding:
         label: {en: Finding, pl: Ocena}
-        formula: >-
-          if(scattered and lod > 0,
-             if(result < lod, "not detected", result < loq, "detected", "quantified"))
+        formula: if(established, if(result < lod, "not detected", result < loq, "detected", "quantified"))
 
 formulas:
   curve:
@@ -163,6 +161,9 @@ formulas:
          method == "low_level", max(low_level.result) > min(low_level.result),
          method == "blank_signal", max(blank_signals.signal) > min(blank_signals.signal),
          method == "noise", true, curve.r2 < 1)
+  established:
+    label: {en: The limits can be used, pl: Granice można stosować}
+    formula: scattered and lod > 0
 
   # DIN 32645, for one reading of the sample.
   s_x0:
@@ -206,7 +207,7 @@ formulas:
 
 criteria:
   limit_found:
-    label: {en: A limit of detection was established, pl: Wyznaczono granicę wykrywalności}
+    label: {en: The LOD is positive and rests on real scatter, pl: LOD jest dodatnia i wynika z rzeczywistego rozrzutu}
     require: lod > 0 and scattered
     reference: &practice {en: Laboratory practice, pl: Praktyka laboratoryjna}
   enough_replicates:
@@ -216,7 +217,7 @@ criteria:
     reference: *practice
   loq_low_enough:
     label: {en: The LOQ is low enough, pl: Granica oznaczalności jest dostatecznie niska}
-    require: if(scattered and lod > 0, loq <= loq_max)
+    require: if(established, loq <= loq_max)
     when: not missing(loq_max)
     reference: {en: The laboratory's requirement, pl: Wymaganie laboratorium}
 

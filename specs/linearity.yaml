@@ -202,6 +202,9 @@ formulas:
     label: {en: Upper end of the linear range, pl: Górna granica zakresu liniowego}
     formula: if(is_linear, max(levels.conc, where = levels.in_line and levels.stretch == longest_stretch))
     unit: conc
+  range_reversed:
+    label: {en: The working range ends below its start, pl: Zakres roboczy kończy się poniżej początku}
+    formula: coalesce(range_low > range_high, false)
 
 criteria:
   enough_levels:
@@ -220,7 +223,7 @@ criteria:
     label: {en: The linear range covers the working range, pl: Zakres liniowy obejmuje zakres roboczy}
     require: >-
       (missing(range_low) or linear_low <= range_low) and (missing(range_high) or linear_high >= range_high)
-      and coalesce(range_low <= range_high, true)
+      and not range_reversed
     when: not missing(range_low) or not missing(range_high)
     reference: {en: The laboratory's requirement, pl: Wymaganie laboratorium}
   no_curvature:

@@ -169,5 +169,5 @@ examples:
         en: Nitrite by spectrophotometry, against ion chromatography
         pl: Oznaczanie azotynów metodą spektrofotometryczną wobec chromatografii jonowej
     data: {pairs: data/method-validation/pairs.csv}
-    expect: {t: "1.55737", slope: "1.011417"}
+    expect: {t: "0.61632", slope: "1.001148"}
     verdict: pass

@@ -96,8 +96,8 @@ formulas:
   required_loq: {label: *loq_max, formula: "coalesce(min(limits.loq_max), loq_max)", unit: conc}
 
   # The headline figures; of several levels, the worst.
-  lod: {label: LOD, formula: detection.lod, unit: conc}
-  loq: {label: LOQ, formula: detection.loq, unit: conc}
+  lod: {label: LOD, formula: "if(detection.studied and detection.established, detection.lod)", unit: conc}
+  loq: {label: LOQ, formula: "if(detection.studied and detection.established, detection.loq)", unit: conc}
   cv_r: {label: {en: Repeatability CV, pl: CV powtarzalności}, formula: max(precision.levels.cv_r), unit: "%"}
   cv_I: {label: {en: Intermediate CV, pl: CV precyzji pośredniej}, formula: max(precision.levels.cv_I), unit: "%"}
   recovery_low: {label: {en: Lowest recovery, pl: Najniższy odzysk}, formula: min(trueness.levels.recovery), unit: "%"}
@@ -158,24 +158,24 @@ uses:
 # `if` with no "else" leaves a study that is absent undecided: the verdict is incomplete, not a failure.
 criteria:
   detection_studied:
-    label: {en: The limits of detection were studied, pl: Zbadano granice wykrywalności i oznaczalności}
+    label: {en: Study of the LOD and LOQ, pl: Badanie granic wykrywalności i oznaczalności}
     require: if(detection.studied, true)
     when: purpose == "validation" or not missing(required_loq)
     reference: &scope {en: Scope of the validation or verification, pl: Zakres walidacji lub weryfikacji}
   linearity_studied:
-    label: {en: Linearity was studied, pl: Zbadano liniowość}
+    label: {en: Study of linearity, pl: Badanie liniowości}
     require: if(not missing(linearity.n_levels), true)
     reference: *scope
   precision_studied:
-    label: {en: Precision was studied, pl: Zbadano precyzję}
+    label: {en: Study of precision, pl: Badanie precyzji}
     require: if(not missing(cv_r), true)
     reference: *scope
   trueness_studied:
-    label: {en: Trueness was studied, pl: Zbadano poprawność}
+    label: {en: Study of trueness, pl: Badanie poprawności}
     require: if(not missing(recovery_low), true)
     reference: *scope
   selectivity_studied:
-    label: {en: Selectivity was studied, pl: Zbadano selektywność}
+    label: {en: Study of selectivity, pl: Badanie selektywności}
     require: if(not missing(selectivity.n_pure), true)
     when: purpose == "validation"
     reference: *scope
@@ -199,6 +199,7 @@ report:
       criteria: {en: Required and found values, pl: Wartości wymagane i uzyskane}
       not_studied: {en: What was not studied, pl: Cechy nieobjęte badaniem}
       statement: {en: Statement of fitness for purpose, pl: Stwierdzenie przydatności metody}
+      one_statement: {en: "Conclusion for {name}", pl: "Wniosek: {name}"}
       grubbs: {en: "Annex: critical values of Grubbs' test", pl: "Załącznik: wartości krytyczne testu Grubbsa"}
     short_titles:
       detection: {en: LOD and LOQ, pl: LOD i LOQ}
