@@ -92,10 +92,15 @@ class _Summary:
             return not any(name.startswith(f"{part}.") for part in outcome.left_out)
 
         on_sheet = [own for name, own in outcome.results.items() if own.cell.table is None and studied(name)]
+        # A spec that draws its own conclusions from its parts is summarised by those alone.
+        parts = tuple(f"{part}." for part in outcome.definition.parts) if outcome.definition.formulas else ()
         computed = [
             cell
             for name, cell in outcome.cells.items()
-            if cell.expression and name not in outcome.results and studied(name)
+            if cell.expression
+            and name not in outcome.results
+            and studied(name)
+            and not name.startswith(parts)
         ]
         shown = [cell for cell in computed if cell.label] or ([] if on_sheet else computed)
         if shown:
@@ -107,7 +112,7 @@ class _Summary:
                 self.output, [self.words[key] for key in ("cell", "value", "unit", "label")], rows, [1]
             )
         for name, table in outcome.tables.items():
-            if studied(name):
+            if studied(name) and not name.startswith(parts):
                 self.table(outcome, table)
         for result in on_sheet:
             self.result(result)
