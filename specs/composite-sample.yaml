@@ -66,10 +66,16 @@ formulas:
   n:
     label: {en: Spot samples, pl: Próbki jednorazowe}
     formula: count(flows.time)
+  n_flows:
+    label: {en: Flows read, pl: Odczytane przepływy}
+    formula: count(flows.flow)
+  Q_max:
+    label: {en: Largest flow, pl: Największy przepływ}
+    formula: max(flows.flow)
   # One unknown flow would make every other portion too large.
   total_flow:
     label: {en: Sum of the flows, pl: Suma przepływów}
-    formula: if(count(flows.flow) == n, sum(flows.flow))
+    formula: if(n_flows == n, sum(flows.flow))
   mean_flow:
     label: {en: Mean flow, pl: Średni przepływ}
     formula: total_flow / n
@@ -80,7 +86,7 @@ formulas:
 criteria:
   flows_known:
     label: {en: "Every flow is known, and not all are zero", pl: Każdy przepływ jest znany i nie wszystkie są zerowe}
-    require: count(flows.flow) == n and max(flows.flow) > 0
+    require: n_flows == n and Q_max > 0
     reference: *practice
   covers_period:
     label: {en: The spot samples cover the period, pl: Próbki jednorazowe obejmują cały okres}
@@ -99,8 +105,8 @@ report:
   wording:
     portions: {en: Portions, pl: Porcje}
     rule:
-      en: "The portion of a spot sample taken at the flow {$Q_i} is {$V * Q_i / sum(Q)}."
-      pl: "Porcja próbki jednorazowej pobranej przy przepływie {$Q_i} wynosi {$V * Q_i / sum(Q)}."
+      en: "The portion of a spot sample taken at the flow {$Q_i} is {$V * Q_i}/Σ{$Q}."
+      pl: "Porcja próbki jednorazowej pobranej przy przepływie {$Q_i} wynosi {$V * Q_i}/Σ{$Q}."
     rounding:
       en: The portions are rounded, so their sum may differ slightly from the volume of the sample.
       pl: Porcje zaokrąglono, więc ich suma może nieznacznie różnić się od objętości próbki.

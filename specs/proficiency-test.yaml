@@ -423,19 +423,25 @@ tables:
         severity: advisory
         reference: ISO 13528
       stdev_from_enough:
-        label: {en: s as σ_pt rests on enough results, pl: s użyte jako σ_pt opiera się na dostatecznej liczbie wyników}
+        label:
+          en: The round's own standard deviation rests on enough results
+          pl: Odchylenie standardowe z tej rundy opiera się na dostatecznej liczbie wyników
         require: n_mean >= stdev_min_results
         when: sigma_method == "stdev" and scorable
         severity: advisory
         reference: *default
       stdev_few_outliers:
-        label: {en: s as σ_pt meets few outliers, pl: s użyte jako σ_pt dotyczy zbioru z nielicznymi wartościami odstającymi}
+        label:
+          en: Few outliers were removed from the standard deviation
+          pl: Przy obliczaniu odchylenia standardowego usunięto niewiele wartości odstających
         require: outliers <= stdev_max_outliers
         when: sigma_method == "stdev" and scorable
         severity: advisory
         reference: *default
       stdev_not_skewed:
-        label: {en: s as σ_pt meets no marked skew, pl: s użyte jako σ_pt dotyczy zbioru bez wyraźnej skośności}
+        label:
+          en: The results behind the standard deviation are not markedly skewed
+          pl: Wyniki użyte do odchylenia standardowego nie są wyraźnie skośne
         require: abs(skewness) <= skewness_max * s_skewness
         when: sigma_method == "stdev" and scorable and n_mean > 2
         severity: advisory
@@ -477,7 +483,7 @@ tables:
 formulas:
   n_participants:
     label: {en: Participants, pl: Uczestnicy}
-    formula: distinct(scores.participant, where = scores.blunder or not missing(scores.result))
+    formula: distinct(scores.participant)
   n_excluded:
     label: {en: Participants with excluded results, pl: Uczestnicy z wykluczonymi wynikami}
     formula: distinct(results.participant, where = results.excluded)
@@ -568,7 +574,7 @@ examples:
       n_excluded: "1"
       statistics.p: [20, 20, 20, 15, 15, 10]
       statistics.x_pt: ["403.34", "6.4523", "7.6300", "7.4826", "14.069", "1170.0"]
-      statistics.sigma_used: ["21.924", "0.35707", "0.077716", "0.094934", "0.30493", "33.917"]
+      statistics.sigma_used: ["21.924", "0.35707", "0.077716", "0.094934", "0.30493", "24.368"]
       first(participants.participant, where = not participants.competent): L07
     verdict: pass
 

@@ -50,10 +50,15 @@ tables:
         require: not missing(sigma_pt)
         reference: &default {en: Default of this procedure, pl: Ustalenie domyślne tej procedury}
 
+formulas:
+  n_earlier:
+    label: {en: Rows of earlier data, pl: Wiersze wcześniejszych danych}
+    formula: count(history.result) + count(rounds.sigma_pt)
+
 criteria:
   has_data:
     label: {en: There are data from earlier rounds, pl: Są dane z wcześniejszych rund}
-    require: count(history.result) + count(rounds.sigma_pt) > 0
+    require: n_earlier > 0
     reference: *default
 
 report:

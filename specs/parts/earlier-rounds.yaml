@@ -71,7 +71,7 @@ tables:
         formula: n >= history_round_size
       kept:
         label: {en: Pooled, pl: Uwzględniona}
-        formula: bartlett_kept(s, n, history_alpha, by = measurand, where = large_enough)
+        formula: bartlett_kept(s, n, history_alpha, by = measurand, where = large_enough and s > 0)
 
   statistics:
     label: {en: Statistics by measurand, pl: Statystyki dla cech}
@@ -150,7 +150,7 @@ report:
           Pominięcie większych wskaźników nieco zaniża oszacowanie (o około 12 % przy granicy 2); nie jest to korygowane.
       pooled: {en: pooled, pl: uwzględniona}
       small: {en: "left out: too few results", pl: "pominięta: za mało wyników"}
-      differs: {en: "left out: its spread differs", pl: "pominięta: odmienny rozrzut"}
+      differs: {en: "left out: different or no spread", pl: "pominięta: odmienny lub zerowy rozrzut"}
       use: {en: Use, pl: Wykorzystanie}
       found:
         en: "The pooled standard deviation is {sigma_history:3} (rounds: {pooled_rounds}, results: {pooled_results})."

@@ -70,13 +70,14 @@ report:
       organisation: {en: Organisation of the round, pl: Organizacja rundy}
       assigned: {en: Assigned values and acceptable ranges, pl: Wartości przypisane i zakresy akceptowalne}
       competence: {en: Competence of the participants, pl: Ocena kompetencji uczestników}
+      criteria: {en: Criteria for the round, pl: Kryteria dotyczące rundy}
       procedures: {en: Statistical procedures, pl: Procedury statystyczne}
       reading: {en: How to read the scores, pl: Interpretacja wskaźników}
       comments: {en: Comments and recommendations, pl: Komentarz i zalecenia}
       participant: {en: "Participant {code}", pl: "Uczestnik {code}"}
     columns:
       code: {en: Code, pl: Kod}
-      participants: {en: Participants, pl: Uczestnicy}
+      concerns: {en: Not met for, pl: Niespełnione dla}
       scored: {en: Measurands scored, pl: Ocenione cechy}
       acceptable: {en: Acceptable, pl: Akceptowalne}
       questionable: {en: Questionable, pl: Wątpliwe}
@@ -98,8 +99,8 @@ report:
 
     remarks:
       excluded:
-        en: "Participants whose results were excluded for collusion or falsification, and appear nowhere in this report: {n_excluded}."
-        pl: "Liczba uczestników, których wyniki wykluczono z powodu zmowy lub fałszowania i pominięto w całym sprawozdaniu: {n_excluded}."
+        en: "Participants whose results were excluded for collusion or falsification: {n_excluded}. Those results are not shown."
+        pl: "Liczba uczestników, których wyniki wykluczono z powodu zmowy lub fałszowania: {n_excluded}. Tych wyników nie podaje się."
       partly_excluded:
         en: "Of these, some have other results that are not marked as excluded and are still scored: {n_partly_excluded}."
         pl: "W tym uczestnicy, których pozostałe wyniki nie są oznaczone jako wykluczone i zostały ocenione: {n_partly_excluded}."
