@@ -1,0 +1,272 @@
+extends: parts/series-of-standards.yaml   # u_standards, the figures of the line, and the checks of the design
+title: {en: Calibration curve, pl: Kalibracja metodą krzywej wzorcowej}
+description:
+  en: |-
+    A straight line is fitted by least squares to all readings of the standards, and each sample's mean reading is
+    converted to a concentration. Its uncertainty holds the line's, the scatter of that mean as the line's
+    residuals show it, and any uncertainty that the standards share.
+
+    Note: in a weighted fit a sample is weighted as a standard at its own concentration would be; for 1/s², s is
+    interpolated between the neighbouring standards. A zero standard is left out of any weighted fit, so the range
+    then starts at the next one.
+  pl: |-
+    Do wszystkich odczytów wzorców dopasowuje się prostą metodą najmniejszych kwadratów, a średni odczyt każdej
+    próbki przelicza się na stężenie. Na niepewność składają się: niepewność prostej, rozrzut tej średniej
+    oszacowany z reszt regresji oraz wspólna niepewność wzorców.
+
+    Uwaga: w regresji ważonej próbka otrzymuje taką wagę, jaką miałby wzorzec o jej stężeniu; dla 1/s² wartość s
+    interpoluje się między sąsiednimi wzorcami. Wzorzec zerowy pomija się w każdej regresji ważonej, więc zakres
+    zaczyna się wtedy od następnego wzorca.
+
+units:
+  response: signal   # what is fitted; internal-standard makes it a ratio
+
+inputs:
+  weighting:
+    label: {en: Weighting, pl: Wagi}
+    value: none
+    choices: [none, 1/x, 1/x², 1/x^2, 1/x2, 1/s², 1/s^2, 1/s2]
+  cover_low:
+    label: {en: Lower reach required relative to the result, pl: Wymagany dolny zasięg wzorców względem wyniku}
+    value: 80 %
+    min: 0
+    max: 100
+  cover_high:
+    label: {en: Upper reach required relative to the result, pl: Wymagany górny zasięg wzorców względem wyniku}
+    value: 120 %
+    min: 100
+
+tables:
+  standards:
+    label: {en: Readings of the standards, pl: Odczyty wzorców}
+    names: [wzorce]
+    where: weighting == "none" or conc != 0
+    columns:
+      conc:
+        label: &conc {en: Concentration, pl: Stężenie}
+        unit: conc
+        header: [Concentration, Stężenie]
+      signal: &signal_column
+        label: &signal {en: Signal, pl: Sygnał}
+        unit: signal
+        header: [Response, Sygnał]
+    formulas:
+      response: &response {label: *signal, formula: signal, unit: response}
+      weight:   # dividing by the unit makes each weight a plain number
+        label: &weight {en: Weight, pl: Waga}
+        formula: >-
+          if(scheme == "none", 1,
+             scheme == "1/x", 1 [conc] / conc,
+             scheme == "1/x²", (1 [conc] / conc)^2,
+             (1 [response] / stdev(response, by = conc))^2)
+    criteria:
+      labelled:
+        label: {en: Each reading has its concentration, pl: Przy każdym odczycie podano stężenie}
+        require: not missing(conc) or missing(signal)
+        severity: advisory
+        reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+
+  levels:
+    label: {en: Standards, pl: Wzorce}
+    from: standards
+    by: conc
+    where: n > 0
+    formulas:
+      n:
+        label: &n {en: Readings, pl: Liczba odczytów}
+        formula: count(response, where = not missing(conc))
+      mean: &mean {label: {en: Mean signal, pl: Średni sygnał}, formula: mean(response), unit: response}
+      s: &s
+        label: {en: Standard deviation, pl: Odchylenie standardowe}
+        formula: stdev(response)
+        unit: response
+        difference: true
+      found:
+        label: {en: Read off the line, pl: Odczytane z prostej}
+        formula: value(inverse(curve, mean))
+        unit: conc
+      level: {label: *conc, formula: conc}
+      has_weight:
+        label: {en: Can be weighted, pl: Można przypisać wagę}
+        formula: if(scheme == "1/s²", n >= 2 and s > 0, conc > 0)
+    criteria:
+      weighable:
+        label:
+          en: Each standard can be weighted (1/s² needs readings that differ)
+          pl: Każdemu wzorcowi można przypisać wagę (1/s² wymaga różniących się odczytów)
+        when: scheme != "none"
+        require: has_weight
+        reference: *safeguard
+      enough_readings:
+        label: {en: Number of readings of each standard, pl: Liczba odczytów każdego wzorca}
+        require: min_readings <= n <= max_readings
+        severity: advisory
+        reference: &practice {en: Laboratory practice, pl: Praktyka laboratoryjna}
+
+  steps:   # keyed by a name that `standards` lacks, so each row sees all the standards
+    label: {en: Steps between the standards, pl: Odstępy między wzorcami}
+    from: levels
+    by: level
+    formulas:
+      step:
+        label: {en: Step from the level below, pl: Odstęp od niższego poziomu}
+        formula: level - max(standards.conc, where = standards.conc < level and not missing(standards.response))
+
+  readings:
+    label: {en: Readings of the samples, pl: Odczyty próbek}
+    names: [odczyty, próbki]
+    columns:
+      sample:
+        label: &sample {en: Sample, pl: Próbka}
+        type: text
+        header: [Próbka]
+      signal: *signal_column
+    formulas:
+      response: *response
+
+  samples:
+    label: {en: Samples, pl: Próbki}
+    from: readings
+    by: sample
+    formulas:
+      n: {label: *n, formula: count(response)}
+      mean: *mean
+      s: *s
+      # The next cells find the weight that a standard would have at this sample's level.
+      estimate:
+        label: {en: Concentration without its uncertainty, pl: Stężenie bez niepewności}
+        formula: value(inverse(curve, mean))
+        unit: conc
+      x:
+        label: {en: Level for the weight, pl: Poziom do wyznaczenia wagi}
+        formula: if(estimate > 0, estimate, lowest)
+      below:
+        label: {en: Nearest standard below, pl: Najbliższy niższy wzorzec}
+        formula: coalesce(max(levels.level, where = levels.level <= estimate), lowest)
+      above:
+        label: {en: Nearest standard above, pl: Najbliższy wyższy wzorzec}
+        formula: coalesce(min(levels.level, where = levels.level >= estimate), highest)
+      position:
+        label: {en: Position between the two, pl: Położenie między nimi}
+        formula: if(above > below, (estimate - below) / (above - below), 0)
+      s_level:
+        label: {en: Standard deviation at this level, pl: Odchylenie standardowe na tym poziomie}
+        formula: >-
+          (1 - position) * first(levels.s, where = levels.level == below)
+          + position * first(levels.s, where = levels.level == above)
+        unit: response
+        difference: true
+      weight:
+        label: *weight
+        formula: >-
+          if(scheme == "none", 1,
+             scheme == "1/x", 1 [conc] / x,
+             scheme == "1/x²", (1 [conc] / x)^2,
+             (1 [response] / s_level)^2)
+      conc:
+        label: *conc
+        formula: inverse(curve, mean, n = n, weight = weight) * f_standards
+        unit: conc
+      reach_low:
+        label: {en: Lower end to cover, pl: Dolna granica do objęcia}
+        formula: cover_low * estimate
+        unit: conc
+      reach_high:
+        label: {en: Upper end to cover, pl: Górna granica do objęcia}
+        formula: cover_high * estimate
+        unit: conc
+    criteria:
+      in_range:
+        label: {en: The sample is within the calibrated range, pl: Próbka mieści się w zakresie kalibracji}
+        require: lowest <= conc <= highest
+        reference: *practice
+      covered:
+        label: {en: The standards reach well to either side of the result, pl: Wzorce obejmują wynik z zapasem}
+        require: lowest <= reach_low and reach_high <= highest
+        severity: advisory
+        reference: *practice
+      enough_readings:
+        label: {en: Number of readings of each sample, pl: Liczba odczytów każdej próbki}
+        require: min_readings <= n <= max_readings
+        severity: advisory
+        reference: *practice
+
+formulas:
+  scheme:
+    label: {en: Weighting, pl: Wagi}
+    formula: >-
+      if(weighting == "1/x^2" or weighting == "1/x2", "1/x²",
+         weighting == "1/s^2" or weighting == "1/s2", "1/s²",
+         weighting)
+  curve:
+    label: {en: Least-squares line, pl: Prosta najmniejszych kwadratów}
+    formula: line(standards.conc, standards.response, weights = standards.weight)
+  slope: {unit: response/conc}
+  u_slope: {unit: response/conc}
+  lowest: {label: {en: Lowest standard, pl: Najniższy wzorzec}, formula: min(levels.conc)}
+  highest: {label: {en: Highest standard, pl: Najwyższy wzorzec}, formula: max(levels.conc)}
+
+results: [samples.conc]
+
+plots:
+  calibration:
+    title:
+      en: The calibration line with its 95 % confidence band, and the samples
+      pl: Prosta kalibracyjna z 95 % pasmem ufności oraz próbki
+    x_axis: {label: *conc}
+    y_axis: {label: *signal}
+    draw:
+      - {type: fit, fit: curve}
+      - {x: standards.conc, y: standards.response, label: {en: Standards, pl: Wzorce}}
+      - {x: samples.conc, y: samples.mean, x_error: U(samples.conc), label: {en: Samples, pl: Próbki}}
+  residuals:
+    title: {en: Residuals of the line, pl: Reszty regresji}
+    x_axis: {label: *conc}
+    y_axis: {label: {en: Residual, pl: Reszta}}
+    draw:
+      - {type: residuals, fit: curve, x: standards.conc, y: standards.response}
+
+report:
+  template: calibration-curve
+  wording:
+    terms:
+      none: {en: none, pl: brak}
+
+examples:
+  - name: nitrite
+    title: {en: Nitrite in surface water (synthetic), pl: Azotyny w wodzie powierzchniowej (dane syntetyczne)}
+    reference: Recomputed with numpy
+    units: {conc: mg/L}
+    meta:
+      measurand: {en: Mass concentration of nitrite, pl: Stężenie masowe azotynów}
+      method: {en: Spectrophotometry at 540 nm, pl: Spektrofotometria przy 540 nm}
+    inputs: {u_standards: 0.4 %}
+    data: data/calibration-curve
+    expect:
+      samples.conc: ["0.14171", "0.26741", "0.37809"]
+      samples.conc.u: ["0.0010841", "0.0013975", "0.0017776"]
+    verdict: pass
+  - name: weighted
+    title: {en: "The same readings, weighted by 1/x (synthetic)", pl: Te same odczyty z wagami 1/x (dane syntetyczne)}
+    reference: Recomputed with numpy
+    units: {conc: mg/L}
+    inputs: {weighting: 1/x}
+    data: data/calibration-curve
+    expect:
+      lowest: "0.1"
+      samples.conc: ["0.14151", "0.26727", "0.37801"]
+      samples.conc.u: ["0.00066342", "0.00083474", "0.0010320"]
+  - name: quam-a5
+    title: {en: "Eurachem/CITAC Guide, example A5", pl: "Przewodnik Eurachem/CITAC, przykład A5"}
+    reference: Eurachem/CITAC QUAM:2012, table A5.2; the sample's two readings are entered as their mean
+    units: {conc: mg/L}
+    data:
+      standards: data/calibration-curve-quam-a5/standards.csv
+      readings: [{sample: Cd, signal: 0.0714}, {sample: Cd, signal: 0.0714}]
+    expect:
+      slope: "0.2410"
+      u_slope: "0.0050"
+      intercept: "0.0087"
+      u_intercept: "0.0029"
+      samples.conc: ["0.26"]
+      samples.conc.u: ["0.018"]

@@ -1,0 +1,73 @@
+# What calibration-curve and standard-addition share. Each adds the fit `curve` and the tables `levels` and `steps`.
+format: 1
+version: "1"
+
+units:
+  conc: "1"     # your spec names the real ones: units: {conc: mg/L, signal: mV}
+  signal: "1"
+
+inputs:
+  u_standards:
+    label:
+      en: Relative standard uncertainty that the standards share
+      pl: Wspólna względna niepewność standardowa wzorców
+    value: 0 %
+    min: 0
+  f_standards:   # always 1: it carries the standards' common error into the budget
+    label: {en: Factor for the standards' concentration, pl: Współczynnik stężenia wzorców}
+    value: 1
+    min: 1
+    max: 1
+    uncertainty: {standard: u_standards, relative: true}
+  significance:
+    label: {en: Significance level for the slope, pl: Poziom istotności dla nachylenia}
+    value: 0.05
+    min: 0.0001
+    max: 0.5
+  min_levels: {label: {en: Fewest levels, pl: Najmniejsza liczba poziomów}, value: 3, min: 2}
+  max_levels: {label: {en: Most levels, pl: Największa liczba poziomów}, value: 10, min: 2}
+  min_readings: {label: {en: Fewest readings, pl: Najmniejsza liczba odczytów}, value: 3, min: 1}
+  max_readings: {label: {en: Most readings, pl: Największa liczba odczytów}, value: 6, min: 1}
+  unevenness_max:
+    label: {en: Largest departure from equal steps, pl: Największe odstępstwo od równych odstępów}
+    value: 10 %
+    min: 0
+
+formulas:
+  slope: {label: {en: Slope, pl: Nachylenie}, formula: curve.slope}
+  u_slope: {label: {en: Standard uncertainty of the slope, pl: Niepewność standardowa nachylenia}, formula: u(slope)}
+  intercept: {label: {en: Intercept, pl: Wyraz wolny}, formula: curve.intercept}
+  u_intercept:
+    label: {en: Standard uncertainty of the intercept, pl: Niepewność standardowa wyrazu wolnego}
+    formula: u(intercept)
+  s_residual: {label: {en: Residual standard deviation, pl: Resztowe odchylenie standardowe}, formula: curve.s}
+  r: {label: {en: Correlation coefficient, pl: Współczynnik korelacji}, formula: curve.r}
+  t_critical:
+    label: {en: Critical value of t, pl: Wartość krytyczna t}
+    formula: if(curve.dof > 0, t_quantile(1 - significance / 2, curve.dof))
+  n_levels: {label: {en: Number of levels, pl: Liczba poziomów}, formula: count(levels.n)}
+  unevenness:
+    label: {en: Departure from equal steps, pl: Odstępstwo od równych odstępów}
+    formula: if(max(steps.step) == min(steps.step), 0, max(abs(steps.step / mean(steps.step) - 1)))
+    unit: "%"
+
+criteria:
+  responds:
+    label: {en: The slope differs significantly from zero, pl: Nachylenie różni się istotnie od zera}
+    require: abs(slope) > t_critical * u_slope
+    reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+  scatter_found:
+    label: {en: The readings show scatter to evaluate, pl: Odczyty wykazują rozrzut pozwalający ocenić niepewność}
+    require: s_residual > 0
+    severity: advisory
+    reference: *safeguard
+  enough_levels:
+    label: {en: Number of levels, pl: Liczba poziomów}
+    require: min_levels <= n_levels <= max_levels
+    severity: advisory
+    reference: &practice {en: Laboratory practice, pl: Praktyka laboratoryjna}
+  evenly_spaced:
+    label: {en: The levels are evenly spaced, pl: Poziomy są rozmieszczone równomiernie}
+    require: unevenness <= unevenness_max
+    severity: advisory
+    reference: *practice

@@ -1,0 +1,102 @@
+extends: parts/one-signal-per-sample.yaml   # the table of samples, cv_signal and the report
+title: {en: Calibration by a single addition, pl: Kalibracja metodą jednokrotnego dodatku wzorca}
+description:
+  en: |-
+    Each sample is measured as it is and after a known addition of the analyte, so the sensitivity is found in its
+    own matrix. The signal must be proportional to the concentration, with the blank already subtracted, and both
+    portions must be made up to the same volume.
+
+    Note: the formula is often misprinted without the subtraction. Only the rise in the signal is due to the
+    addition, so that rise is the denominator.
+  pl: |-
+    Każdą próbkę mierzy się bez dodatku i ze znanym dodatkiem analitu, dzięki czemu czułość wyznacza się w jej
+    własnej matrycy. Sygnał, po odjęciu ślepej próby, musi być proporcjonalny do stężenia, a obie porcje należy
+    uzupełnić do tej samej objętości.
+
+    Uwaga: wzór bywa błędnie podawany bez odejmowania. Od dodatku pochodzi tylko przyrost sygnału, dlatego to on
+    stoi w mianowniku.
+
+inputs:
+  u_standards:
+    label: {en: Relative standard uncertainty of the additions, pl: Względna niepewność standardowa dodatków}
+    value: 0 %
+    min: 0
+  constant_volume:
+    label: {en: All portions have the same final volume, pl: Wszystkie porcje mają tę samą objętość końcową}
+    type: boolean
+    optional: true
+  rise_min:
+    label: {en: Least rise in the signal, pl: Najmniejszy przyrost sygnału}
+    value: 50 %
+    min: 0
+  rise_max:
+    label: {en: Greatest rise in the signal, pl: Największy przyrost sygnału}
+    value: 200 %
+    min: 0
+
+tables:
+  samples:
+    columns:
+      signal_spiked:
+        label: {en: Signal with the addition, pl: Sygnał z dodatkiem}
+        unit: signal
+        header: [Spiked signal, Sygnał z dodatkiem]
+        uncertainty:
+          standard: coalesce(u_signal_spiked, cv_signal * abs(signal_spiked))
+          relative: false
+          type: A
+      u_signal_spiked:
+        label: {en: Standard uncertainty of the signal with the addition, pl: Niepewność standardowa sygnału z dodatkiem}
+        unit: signal
+        difference: true
+        optional: true
+        min: 0
+        header: [Niepewność sygnału z dodatkiem]
+      added:
+        label: {en: Concentration added, pl: Stężenie dodane}
+        unit: conc
+        difference: true
+        min: 0
+        header: [Addition, Dodatek, Stężenie dodane]
+        uncertainty: {standard: u_standards, relative: true}
+    formulas:
+      conc:
+        formula: added * signal / (signal_spiked - signal)
+      rise:
+        label: {en: Rise in the signal, pl: Przyrost sygnału}
+        formula: if(signal != 0, (signal_spiked - signal) / signal)
+        unit: "%"
+    criteria:
+      responds:
+        label: {en: The addition increases the signal, pl: Dodatek zwiększa sygnał}
+        require: added > 0 and abs(signal_spiked) > abs(signal)
+        reference: {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+      scatter_included:
+        require: u(signal) > 0 and u(signal_spiked) > 0
+      addition_suitable:
+        label: {en: The addition is comparable to the content, pl: Dodatek jest porównywalny z zawartością analitu}
+        require: rise_min <= rise <= rise_max
+        severity: advisory
+        reference: &practice {en: Laboratory practice, pl: Praktyka laboratoryjna}
+
+criteria:
+  at_constant_volume:
+    label: {en: The volume is confirmed as constant, pl: Potwierdzono stałą objętość końcową}
+    require: constant_volume
+    severity: advisory
+    reference: *practice
+
+examples:
+  - name: copper
+    title: {en: Copper in wine (synthetic), pl: Miedź w winie (dane syntetyczne)}
+    reference: Recomputed with GTC
+    units: {conc: mg/L}
+    meta:
+      measurand: {en: Mass concentration of copper, pl: Stężenie masowe miedzi}
+      method: {en: Flame atomic absorption, pl: Płomieniowa absorpcyjna spektrometria atomowa}
+    inputs: {cv_signal: 0.8 %, u_standards: 0.6 %, constant_volume: true}
+    data: {samples: data/single-addition/samples.csv}
+    expect:
+      samples.conc: ["0.17952", "0.28603", "0.12654"]
+      samples.conc.u: ["0.0040018", "0.0065501", "0.0024576"]
+    verdict: pass

@@ -1,0 +1,62 @@
+# The reports of the calibration methods and of bias-regression.
+method: Method
+line: Calibration line
+budgets: Uncertainty budget of each sample
+budget: Uncertainty budget
+conclusion: Conclusion
+results: Results of the samples
+expanded: The number after ± is the expanded uncertainty; each budget gives its coverage factor.
+correlated: >-
+  The slope and intercept come from one fit and are correlated. The line “Correlations” allows for that, so a
+  single share may be negative or exceed 100 %.
+no_shared: No uncertainty was given for the standards' concentration (u_standards), so the budgets leave it out.
+inverse: >-
+  Here “inverse” is {$ (y - a) / b}, for the mean {$y} of {$n} readings with weight {$w}, the intercept {$a} and the
+  slope {$b}. The mean's standard uncertainty is {$ s_residual / sqrt(n * w)}.
+no_line: No line could be fitted. It needs at least two levels and three readings.
+weighted: In a weighted fit the residual standard deviation is that of a reading with weight 1.
+advice: "These advisory criteria are not met, or could not be judged:"
+outcome:
+  pass: The calibration meets the required criteria, and the results may be reported with the uncertainties shown.
+  fail: >-
+    A required criterion is not met. Do not report the results that it concerns until the cause is removed and the
+    measurement repeated.
+  incomplete: Something that the calibration needs is missing. Do not report the results that depend on it.
+  none: No required criterion applied, so this report does not judge the calibration.
+  example: These are example data, so no result may be reported from them.
+
+bias:
+  calibration: Calibration
+  materials: Reference materials
+  tests: Tests for bias
+  corrections: Corrections
+  joint: Calibration with the materials as extra standards
+  fits: Fitted lines
+  fit_headers: [Line, Slope, u(slope), Intercept, u(intercept), s, χ², Points]
+  scaled: >-
+    The uncertainties of the coefficients are scaled by s. An s near 1 means that the stated uncertainties explain
+    the scatter about the line.
+  unscaled: >-
+    The uncertainties of the coefficients come from the stated uncertainties alone. If s is well above 1, they are
+    too small.
+  test_headers: [Bias, Estimate, Standard uncertainty, With no bias, t, Critical t, Significant]
+  proportional: proportional
+  constant: constant
+  finding:
+    both: The method has both a proportional and a constant bias.
+    proportional: The method has a proportional bias. No constant bias was detected.
+    constant: The method has a constant bias. No proportional bias was detected.
+    neither: Neither a proportional nor a constant bias was detected.
+    unknown: Bias could not be judged. That needs at least three standards and three materials, each with readings
+      that differ, and values found that follow the certified ones.
+  corrected: Results are corrected as {$ c0 / R + delta}, with {$R} = {R:4} and {$delta} = {delta:3}.
+  uncorrected: >-
+    Results are not corrected, but their uncertainty includes that of the correction, since a bias of that size
+    could have gone unnoticed.
+  usable: Every material is within {U_validation} of its certified value, so uncorrected results meet the validated
+    uncertainty.
+  unusable: At least one material is not shown to be within {U_validation} of its certified value, so uncorrected
+    results do not meet the validated uncertainty.
+  joint_note: >-
+    Both calibrations rest on the same standards and the same readings of the sample. These tests take them as
+    independent, and so find only gross differences.

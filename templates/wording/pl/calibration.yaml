@@ -1,0 +1,62 @@
+# Raporty metod kalibracji oraz oceny obciążenia (bias-regression).
+method: Metoda
+line: Prosta kalibracyjna
+budgets: Budżety niepewności próbek
+budget: Budżet niepewności
+conclusion: Wniosek
+results: Wyniki próbek
+expanded: Liczba po znaku ± to niepewność rozszerzona; współczynnik rozszerzenia podano przy każdym budżecie.
+correlated: >-
+  Nachylenie i wyraz wolny pochodzą z jednego dopasowania i są skorelowane. Uwzględnia to wiersz „Korelacje”,
+  dlatego pojedynczy udział może być ujemny lub przekraczać 100 %.
+no_shared: Nie podano niepewności stężenia wzorców (u_standards), więc budżety jej nie obejmują.
+inverse: >-
+  Funkcja „inverse” oznacza {$ (y - a) / b}, gdzie {$y} to średnia z {$n} odczytów o wadze {$w}, {$a} to wyraz wolny,
+  a {$b} to nachylenie. Niepewność standardowa średniej wynosi {$ s_residual / sqrt(n * w)}.
+no_line: Nie udało się dopasować prostej. Potrzeba co najmniej dwóch poziomów i trzech odczytów.
+weighted: W regresji ważonej resztowe odchylenie standardowe dotyczy odczytu o wadze 1.
+advice: "Niespełnione lub niepotwierdzone kryteria zalecane:"
+outcome:
+  pass: Kalibracja spełnia wymagane kryteria, a wyniki można podać wraz z wykazanymi niepewnościami.
+  fail: >-
+    Nie spełniono wymaganego kryterium. Wyników, których ono dotyczy, nie należy podawać do czasu usunięcia
+    przyczyny i powtórzenia pomiaru.
+  incomplete: Brakuje danych potrzebnych do kalibracji. Wyników, które od nich zależą, nie należy podawać.
+  none: Żadne wymagane kryterium nie miało zastosowania, więc raport nie zawiera oceny kalibracji.
+  example: Są to dane przykładowe, więc nie można na ich podstawie podawać wyników.
+
+bias:
+  calibration: Kalibracja
+  materials: Materiały odniesienia
+  tests: Testy obciążenia
+  corrections: Poprawki
+  joint: Kalibracja z materiałami jako dodatkowymi wzorcami
+  fits: Dopasowane proste
+  fit_headers: [Prosta, Nachylenie, u(nachylenia), Wyraz wolny, u(wyrazu wolnego), s, χ², Punkty]
+  scaled: >-
+    Niepewności współczynników przeskalowano przez s. Wartość s bliska 1 oznacza, że podane niepewności wyjaśniają
+    rozrzut wokół prostej.
+  unscaled: >-
+    Niepewności współczynników wynikają wyłącznie z podanych niepewności. Jeżeli s wyraźnie przekracza 1, są one
+    zaniżone.
+  test_headers: [Obciążenie, Estymata, Niepewność standardowa, Bez obciążenia, t, t krytyczne, Istotne]
+  proportional: proporcjonalne
+  constant: stałe
+  finding:
+    both: Metoda wykazuje zarówno obciążenie proporcjonalne, jak i stałe.
+    proportional: Metoda wykazuje obciążenie proporcjonalne. Nie wykryto obciążenia stałego.
+    constant: Metoda wykazuje obciążenie stałe. Nie wykryto obciążenia proporcjonalnego.
+    neither: Nie wykryto obciążenia proporcjonalnego ani stałego.
+    unknown: Nie udało się ocenić obciążenia. Potrzeba co najmniej trzech wzorców i trzech materiałów o różniących
+      się odczytach, a wartości znalezione muszą podążać za certyfikowanymi.
+  corrected: Wyniki koryguje się według wzoru {$ c0 / R + delta}, gdzie {$R} = {R:4}, a {$delta} = {delta:3}.
+  uncorrected: >-
+    Wyników nie koryguje się, lecz ich niepewność obejmuje niepewność poprawki, ponieważ obciążenie tej wielkości
+    mogło pozostać niewykryte.
+  usable: Każdy materiał odbiega od wartości certyfikowanej najwyżej o {U_validation}, więc wyniki nieskorygowane
+    mieszczą się w niepewności z walidacji.
+  unusable: Dla co najmniej jednego materiału nie wykazano zgodności z wartością certyfikowaną w granicach
+    {U_validation}, więc wyniki nieskorygowane nie mieszczą się w niepewności z walidacji.
+  joint_note: >-
+    Obie kalibracje opierają się na tych samych wzorcach i tych samych odczytach próbki. Testy traktują je jako
+    niezależne, dlatego wykrywają tylko duże różnice.
