@@ -13,7 +13,7 @@ NAMES = sorted(path.stem for path in SPECS.glob("*.yaml"))
 
 
 def edited(name):
-    """Uncertain inputs, and those with decimals, are moved a little. Counts stay whole."""
+    """Uncertain inputs, and those with decimals, are lowered a little. Counts stay whole."""
     spec = measurand.load(name)
     outcome = spec.run(example=True)._outcome
     book, inputs = opened(workbook(outcome, "en", datetime.date(2026, 1, 2))), {}
@@ -21,7 +21,8 @@ def edited(name):
         cell = outcome.cells.get(label.value)
         is_input = cell is not None and cell.role == "input" and value.data_type == "n" and value.value
         if is_input and (cell.is_uncertain or value.value % 1):
-            inputs[cell.name] = value.value = value.value * (0.999 if value.value < 1 else 1.001)
+            lowered, least = value.value * 0.999, cell.declaration.minimum
+            inputs[cell.name] = value.value = lowered if least is None else max(lowered, least)
     return book, spec.run(example=True, inputs=inputs)._outcome
 
 

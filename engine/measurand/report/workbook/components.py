@@ -80,8 +80,9 @@ class Components:
                 key: shared.get(key) or self._translator.term(node, scope).fixed()
                 for key, node in written.items()
             }
-            for key in figures.keys() & {"amount", "inexact"} if component.relative else ():
-                figures[key] *= applied(per_value.ABS, estimate.fixed())
+            for key in ("amount", "inexact"):
+                if component.relative and key in figures:
+                    figures[key] *= applied(per_value.ABS, estimate.fixed())
             dof = figures.get("dof", graph.of(math.inf))
             u = _standard_uncertainty(declared.shape, figures, dof)
             amount = figures["amount"]

@@ -296,4 +296,4 @@ class RunLayout:
             (len(texts[int(term.value)]) for term in terms if term.kind == "text" and not term.is_missing),
             default=0,
         )
-        return min(max(15, longest + 3, len(header) + 2), 40)
+        return min(max(16, longest + 4, len(header) + 4), 40)

@@ -33,7 +33,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "prose": {"text_wrap": True, "valign": "top"},
     "term": {"valign": "top"},
     "beside": {"indent": 1, "align": "left"},
-    "right": {"align": "right"},
+    "right": {"align": "right", "indent": 1},
     "entry": {"bg_color": "#fff9d6", "font_color": "#0000c0", "border": 1, "border_color": "#c8c8c8"},
     "frozen": {"bg_color": "#e0e0e0", "italic": True, "border": 4},
 }
@@ -90,7 +90,8 @@ class _Writer:
             if isinstance(content, Term):
                 self._term(sheet, Address(page, row, column), content, style)
             else:
-                look = self._format(style or "prose", _alignment(page, row + (style == "header"), column))
+                below = row + {"header": 1, "caption": 2}.get(style, 0)
+                look = self._format(style or "prose", _alignment(page, below, column))
                 self._text(sheet, row, column, content, look)
         for row, lines in _wrapped_rows(page).items():
             sheet.set_row(row, _LINE_POINTS * lines)
