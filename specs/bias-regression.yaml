@@ -64,6 +64,7 @@ tables:
   # Step 1: the calibration, from one point for each standard.
   standards:
     label: {en: Readings of the standards, pl: Odczyty wzorców}
+    show: []
     names: [wzorce]
     columns:
       conc:
@@ -89,6 +90,7 @@ tables:
 
   levels:
     label: {en: Standards, pl: Wzorce}
+    show: []
     from: standards
     by: conc
     formulas:
@@ -129,6 +131,7 @@ tables:
   # Step 2: the materials are read off the calibration.
   materials:
     label: {en: Readings of the materials, pl: Odczyty materiałów odniesienia}
+    show: []
     names: [materiały]
     columns:
       material:
@@ -150,6 +153,7 @@ tables:
 
   found:
     label: {en: Reference materials, pl: Materiały odniesienia}
+    show: [material, known, conc, u_conc, deviation]
     from: materials
     by: material
     formulas:
@@ -198,11 +202,13 @@ tables:
   # Step 6: the materials as extra standards. The two tables share the columns that the fit needs.
   points:
     label: {en: Standards and materials, pl: Wzorce i materiały odniesienia}
+    show: []
     from: [levels, found]
 
   # Steps 5 to 7 for the samples.
   readings:
     label: {en: Readings of the samples, pl: Odczyty próbek}
+    show: []
     names: [odczyty, próbki]
     optional: true
     columns:
@@ -214,6 +220,7 @@ tables:
 
   samples:
     label: {en: Samples, pl: Próbki}
+    show: [sample, n, c0, corrected, u_direct]
     from: readings
     by: sample
     formulas:

@@ -39,6 +39,7 @@ inputs:
 tables:
   standards:
     label: {en: Readings of the standards, pl: Odczyty wzorców}
+    show: []
     names: [wzorce]
     where: weighting == "none" or conc != 0
     columns:
@@ -68,6 +69,7 @@ tables:
 
   levels:
     label: {en: Standards, pl: Wzorce}
+    show: [conc, n, mean, s, found]
     from: standards
     by: conc
     where: n > 0
@@ -105,6 +107,7 @@ tables:
 
   steps:   # keyed by a name that `standards` lacks, so each row sees all the standards
     label: {en: Steps between the standards, pl: Odstępy między wzorcami}
+    show: []
     from: levels
     by: level
     formulas:
@@ -114,6 +117,7 @@ tables:
 
   readings:
     label: {en: Readings of the samples, pl: Odczyty próbek}
+    show: []
     names: [odczyty, próbki]
     columns:
       sample:
@@ -126,6 +130,7 @@ tables:
 
   samples:
     label: {en: Samples, pl: Próbki}
+    show: [sample, n, mean, conc]
     from: readings
     by: sample
     formulas:
@@ -169,12 +174,14 @@ tables:
         unit: conc
       reach_low:
         label: {en: Lower end to cover, pl: Dolna granica do objęcia}
-        formula: cover_low * estimate
+        formula: cover_low * value(conc)
         unit: conc
+        difference: true
       reach_high:
         label: {en: Upper end to cover, pl: Górna granica do objęcia}
-        formula: cover_high * estimate
+        formula: cover_high * value(conc)
         unit: conc
+        difference: true
     criteria:
       in_range:
         label: {en: The sample is within the calibrated range, pl: Próbka mieści się w zakresie kalibracji}
@@ -243,8 +250,8 @@ examples:
     inputs: {u_standards: 0.4 %}
     data: data/calibration-curve
     expect:
-      samples.conc: ["0.14171", "0.26741", "0.37809"]
-      samples.conc.u: ["0.0010841", "0.0013975", "0.0017776"]
+      samples.conc: ["0.14154", "0.26731", "0.37806"]
+      samples.conc.u: ["0.0011211", "0.0014247", "0.0018009"]
     verdict: pass
   - name: weighted
     title: {en: "The same readings, weighted by 1/x (synthetic)", pl: Te same odczyty z wagami 1/x (dane syntetyczne)}
@@ -254,8 +261,8 @@ examples:
     data: data/calibration-curve
     expect:
       lowest: "0.1"
-      samples.conc: ["0.14151", "0.26727", "0.37801"]
-      samples.conc.u: ["0.00066342", "0.00083474", "0.0010320"]
+      samples.conc: ["0.14107", "0.26707", "0.37803"]
+      samples.conc.u: ["0.00072458", "0.00091196", "0.0011279"]
   - name: quam-a5
     title: {en: "Eurachem/CITAC Guide, example A5", pl: "Przewodnik Eurachem/CITAC, przykład A5"}
     reference: Eurachem/CITAC QUAM:2012, table A5.2; the sample's two readings are entered as their mean

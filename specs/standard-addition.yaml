@@ -26,6 +26,7 @@ inputs:
 tables:
   additions:
     label: {en: Readings, pl: Odczyty}
+    show: []
     names: [dodatki]
     columns:
       added:
@@ -47,6 +48,7 @@ tables:
 
   levels:
     label: {en: Additions, pl: Dodatki}
+    show: [added, n, mean, s]
     from: additions
     by: added
     where: n > 0
@@ -70,6 +72,7 @@ tables:
 
   steps:   # keyed by a name that `additions` lacks, so each row sees all the additions
     label: {en: Steps between the additions, pl: Odstępy między dodatkami}
+    show: []
     from: levels
     by: level
     formulas:
