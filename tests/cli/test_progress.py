@@ -17,7 +17,7 @@ def test_the_line_is_shown_and_wiped_after_an_interruption(capsys, monkeypatch):
         report(2_500_000, 10_000_000)
         raise KeyboardInterrupt
     _, shown, wiped, last = capsys.readouterr().err.split("\r")
-    assert shown == "Monte Carlo, liczba prób: 2 500 000 [#####...............] 25 %"
+    assert shown == "Monte Carlo, liczba losowań: 2 500 000 [#####...............] 25 %"
     assert (wiped, last) == (" " * len(shown), "")
 
 
