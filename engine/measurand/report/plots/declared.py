@@ -332,5 +332,6 @@ def _edges(values: Floats, *, whole: bool) -> Floats:
         step = 1.0 if high - low < 30 else np.ceil((high - low + 1) / count)
         return np.asarray(low - 0.5 + step * np.arange((high - low) // step + 2))
     if high - low <= abs(high) * 1e-12:
-        return np.array([-1, 1]) * (abs(high) * 0.01 or 0.5) + high
+        half = abs(high) * 0.01 or 0.5
+        return np.array([high - half, high + half])
     return np.linspace(low, high, count + 1)
