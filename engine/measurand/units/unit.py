@@ -86,7 +86,7 @@ class Unit:
 
     @property
     def is_celsius(self) -> bool:
-        return self.is_only("°C")
+        return self.is_temperature and self.settled().is_only("°C")
 
     @property
     def is_temperature(self) -> bool:
