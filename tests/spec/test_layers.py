@@ -150,6 +150,14 @@ def test_an_heir_reaches_into_a_part(folder):
     assert run("extends: whole.yaml\nuses: {a: {inputs: {cv_max: 2}}}", folder, data=DATA).verdict == "fail"
 
 
+def test_nothing_is_lost_to_a_binding_in_silence(folder):
+    (folder / "whole.yaml").write_text("uses:\n  a: {spec: base.yaml, bind: {cv_max: 20 %, m: '5 [mg]'}}")
+    assert "uncertainty-dropped" in codes(run("extends: whole.yaml", folder, data=DATA))
+    heir = "extends: whole.yaml\nuses: {a: {inputs: {cv_max: 2}%s}}"
+    assert "would be ignored" in error(heir % "", folder, data=DATA)
+    assert run(heir % ", bind: {cv_max: null}", folder, data=DATA).verdict == "fail"
+
+
 EACH = """
     extends: base.yaml
     each: analyte

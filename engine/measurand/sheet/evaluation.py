@@ -155,6 +155,8 @@ class Evaluation:
             value = calculator.finished(calculator.value(self.program.formulas[cell.name], frame), frame)
             if isinstance(cell.declaration, model.Input) and cell.expression:
                 self._check_bound(cell.declaration, cast(Quantity, value), cell.expression.place)
+                if cell.declaration.components and not cast(Quantity, value).uncertain:
+                    self.warn("uncertainty-dropped", "uncertainty_unbound", cell=cell.name)
         if cell.name in self.program.watched:
             return mapped(value, lambda own: Quantity(own.data, Watched(own), own.why))
         return value

@@ -249,6 +249,22 @@ class _Loader:
         found.raise_any()
         return units
 
+    def refuse_lost_values(self, part: str, user: _Stack, bind: Entries) -> None:
+        """A limit that is given for an input which `bind` already feeds would be ignored."""
+        bound: set[str] = set()
+        for layer in user.layers:
+            entry = layer.section("uses").section(part)
+            bound |= entry.section("bind").values.keys() & bind.values.keys()
+            inputs = entry.section("inputs")
+            for name in sorted(bound & inputs.values.keys()):
+                given = inputs.section(name)
+                if inputs.text(name) or any(map(given.get, ("value", "observations", "uncertainty"))):
+                    self.problems.add(
+                        f'"{part}.{name}" is fed by "{bind.text(name)}", so this would be ignored. Set that '
+                        f'instead, or add "bind: {{{name}: null}}" here.',
+                        inputs.keys[name],
+                    )
+
     def part(
         self,
         reader: Reader,
@@ -281,6 +297,7 @@ class _Loader:
         for key in bind.values.keys() - definition.inputs.keys() - self.broken:
             hint = did_you_mean(key, definition.inputs)
             self.problems.add(f'part "{name}" has no input "{key}" to bind.{hint}', bind.keys[key])
+        self.refuse_lost_values(name, user, bind)
         for key in set(entry.texts("needs")) - definition.tables.keys():
             hint = did_you_mean(key, definition.tables)
             self.problems.add(f'part "{name}" has no table "{key}".{hint}', entry.keys["needs"])

@@ -5,6 +5,7 @@ undefined_uncertainty: "“{cell}” has a value but no expanded uncertainty: an
 no_uncertainty: "The standard uncertainty of “{cell}” is zero. Check that its inputs have uncertainties and that its readings vary."
 low_dof: "“{cell}” has only {dof} effective degrees of freedom, so k = {k} covers less than it would for a normal distribution. Consider coverage: {{probability: 95 %}}."
 uncertainty_dropped: "{function} in “{cell}” reads values only, so their uncertainty does not reach the result. If that is meant, wrap the argument in value()."
+uncertainty_unbound: "“{cell}” is fed an exact value by bind, so the uncertainty that its part states for it is not used. Give what feeds it an uncertainty."
 ambiguous_log: "{place}: {text} is the natural logarithm here, but the decimal one in Excel. Write ln or log10."
 argument_order: "{place}: {text} takes y first here, but x first in Excel. Check the order, and write atan2."
 celsius: "{place}: “{text}” is a temperature in °C used as a factor or divisor. Use kelvin(T), or mark a temperature gap with difference: true."

@@ -5,6 +5,7 @@ undefined_uncertainty: "„{cell}” ma wartość, ale nie ma niepewności rozsz
 no_uncertainty: "Niepewność standardowa „{cell}” wynosi zero. Sprawdź, czy wielkości wejściowe mają niepewność i czy odczyty wykazują rozrzut."
 low_dof: "Efektywna liczba stopni swobody „{cell}” wynosi tylko {dof}, więc k = {k} daje mniejsze prawdopodobieństwo rozszerzenia niż dla rozkładu normalnego. Rozważ coverage: {{probability: 95 %}}."
 uncertainty_dropped: "Funkcja {function} w „{cell}” korzysta tylko z wartości, więc ich niepewność nie wchodzi do wyniku. Jeśli tak ma być, ujmij argument w value()."
+uncertainty_unbound: "„{cell}” otrzymuje przez bind wartość dokładną, więc niepewność podana dla niej w tej części nie jest uwzględniana. Podaj niepewność wielkości, która ją zasila."
 ambiguous_log: "{place}: {text} oznacza tu logarytm naturalny, a w Excelu dziesiętny. Napisz ln lub log10."
 argument_order: "{place}: w {text} pierwszym argumentem jest tu y, a w Excelu x. Sprawdź kolejność i napisz atan2."
 celsius: "{place}: „{text}” to temperatura w °C użyta jako czynnik lub dzielnik. Użyj kelvin(T) albo oznacz różnicę temperatur przez difference: true."
