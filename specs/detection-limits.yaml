@@ -282,11 +282,17 @@ report:
       en: "There are too few replicates: {n_replicates}, where {min_replicates} are required."
       pl: "Liczba powtórzeń jest za mała: {n_replicates} zamiast wymaganych {min_replicates}."
     no_data:
-      en: "No limit was established: there are too few data for the chosen basis ({method}). Supply them, or choose another."
-      pl: "Nie wyznaczono granicy: za mało danych dla wybranej podstawy ({method}). Należy je uzupełnić lub wybrać inną."
+      en: >-
+        No limit was established: there are too few data for the chosen
+        basis ({method}). Supply them, or choose another.
+      pl: >-
+        Nie wyznaczono granicy: za mało danych dla wybranej podstawy
+        ({method}). Należy je uzupełnić lub wybrać inną.
     identical:
       en: "No limit was established: the readings show no scatter. Record more digits, or measure a low-level sample."
-      pl: "Nie wyznaczono granicy: odczyty nie mają rozrzutu. Należy zapisać więcej cyfr lub zbadać próbkę o niskim stężeniu."
+      pl: >-
+        Nie wyznaczono granicy: odczyty nie mają rozrzutu. Należy zapisać
+        więcej cyfr lub zbadać próbkę o niskim stężeniu.
     not_positive:
       en: "No limit was established: the estimate, {lod:3}, is not above zero. Check the blank correction."
       pl: "Nie wyznaczono granicy: oszacowanie ({lod:3}) nie jest dodatnie. Należy sprawdzić poprawkę na próbkę ślepą."

@@ -43,7 +43,9 @@ inputs:
     value: 5 %
     min: 0
   wide_span:
-    label: {en: Span from which response factors are judged, pl: "Rozpiętość, od której ocenia się współczynniki odpowiedzi"}
+    label:
+      en: Span from which response factors are judged
+      pl: "Rozpiętość, od której ocenia się współczynniki odpowiedzi"
     value: 1000
     min: 1
   alpha:
@@ -270,8 +272,12 @@ report:
       en: "The signal is linear in concentration: r = {r:6f}, and |r| ≥ {r_min} is required."
       pl: "Sygnał zależy liniowo od stężenia: r = {r:6f} przy wymaganym |r| ≥ {r_min}."
     by_t:
-      en: "With r = {r:6f}, |r| is below {r_min}. The line is accepted only because r is significant, which is weak evidence."
-      pl: "Przy r = {r:6f} wartość |r| jest mniejsza niż {r_min}. Prostą przyjęto tylko dlatego, że r jest istotne, co jest słabym dowodem."
+      en: >-
+        With r = {r:6f}, |r| is below {r_min}. The line is accepted only
+        because r is significant, which is weak evidence.
+      pl: >-
+        Przy r = {r:6f} wartość |r| jest mniejsza niż {r_min}. Prostą przyjęto tylko
+        dlatego, że r jest istotne, co jest słabym dowodem.
     not_linear:
       en: "Linearity was not shown: r = {r:6f}, and |r| ≥ {r_min} is required."
       pl: "Nie wykazano liniowości: r = {r:6f} przy wymaganym |r| ≥ {r_min}."
@@ -295,14 +301,20 @@ report:
       en: Curvature or lack of fit could not be tested, for want of levels or of replicates that differ.
       pl: Nie można było zbadać krzywizny lub dopasowania, bo brakuje poziomów albo różniących się powtórzeń.
     too_few:
-      en: "The design is too small. Levels: {n_levels} (required {min_levels}); fewest readings: {n_least} (required {min_replicates})."
-      pl: "Za mało danych. Poziomy: {n_levels} (wymagane {min_levels}); najmniej odczytów: {n_least} (wymagane {min_replicates})."
+      en: >-
+        The design is too small. Levels: {n_levels} (required {min_levels});
+        fewest readings: {n_least} (required {min_replicates}).
+      pl: >-
+        Za mało danych. Poziomy: {n_levels} (wymagane {min_levels}); najmniej
+        odczytów: {n_least} (wymagane {min_replicates}).
     blank_level:
       en: The blank level takes part in the line. It has no response factor and is not part of the linear range.
       pl: Poziom zerowy uwzględniono w prostej. Nie ma on współczynnika odpowiedzi i nie należy do zakresu liniowego.
     inconstant:
       en: Levels whose response factor is more than {deviation_max} from the mean are outside the linear range.
-      pl: Poziomy, których współczynnik odpowiedzi odbiega od średniej o ponad {deviation_max}, leżą poza zakresem liniowym.
+      pl: >-
+        Poziomy, których współczynnik odpowiedzi odbiega od średniej o ponad
+        {deviation_max}, leżą poza zakresem liniowym.
     narrow:
       en: Response factors are shown but not judged, as the levels span less than {wide_span}-fold.
       pl: Współczynników odpowiedzi nie oceniano, ponieważ rozpiętość stężeń jest mniejsza niż {wide_span}-krotna.
@@ -322,5 +334,10 @@ examples:
       method: {en: Nitrite by spectrophotometry, pl: Oznaczanie azotynów metodą spektrofotometryczną}
     inputs: {range_low: 0.02, range_high: 1}
     data: {standards: data/method-validation/standards.csv}
-    expect: {slope: "1.011145", intercept: "0.00199451", s_slope: "0.000650422", s_residual: "0.00144251", r: "0.99999172"}
+    expect:
+      slope: "1.011145"
+      intercept: "0.00199451"
+      s_slope: "0.000650422"
+      s_residual: "0.00144251"
+      r: "0.99999172"
     verdict: pass

@@ -138,13 +138,19 @@ report:
       pl: "Średnia różnica, {mean_difference:2} ({relative_difference:1f}), nie jest istotna statystycznie."
     small:
       en: "The mean difference, {mean_difference:2} ({relative_difference:1f}), is within the {difference_max} allowed."
-      pl: "Średnia różnica, {mean_difference:2} ({relative_difference:1f}), nie przekracza dopuszczalnych {difference_max}."
+      pl: >-
+        Średnia różnica, {mean_difference:2} ({relative_difference:1f}), nie
+        przekracza dopuszczalnych {difference_max}.
     differs:
       en: "The methods differ, on average by {mean_difference:2} ({relative_difference:1f})."
       pl: "Metody dają różne wyniki: średnia różnica wynosi {mean_difference:2} ({relative_difference:1f})."
     undecided:
-      en: "The methods cannot be compared: there is one pair, or all differences are the same. Check that no column was copied."
-      pl: "Nie można porównać metod: jest jedna para albo wszystkie różnice są jednakowe. Należy sprawdzić, czy nie skopiowano kolumny."
+      en: >-
+        The methods cannot be compared: there is one pair, or all differences
+        are the same. Check that no column was copied.
+      pl: >-
+        Nie można porównać metod: jest jedna para albo wszystkie różnice są
+        jednakowe. Należy sprawdzić, czy nie skopiowano kolumny.
     slope_agrees: {en: "The slope, {slope:3f}, agrees with 1.", pl: "Nachylenie ({slope:3f}) jest zgodne z 1."}
     slope_differs:
       en: "The slope, {slope:3f}, does not agree with 1: the difference depends on the concentration."

@@ -101,7 +101,10 @@ formulas:
   cv_r: {label: {en: Repeatability CV, pl: CV powtarzalności}, formula: max(precision.levels.cv_r), unit: "%"}
   cv_I: {label: {en: Intermediate CV, pl: CV precyzji pośredniej}, formula: max(precision.levels.cv_I), unit: "%"}
   recovery_low: {label: {en: Lowest recovery, pl: Najniższy odzysk}, formula: min(trueness.levels.recovery), unit: "%"}
-  recovery_high: {label: {en: Highest recovery, pl: Najwyższy odzysk}, formula: max(trueness.levels.recovery), unit: "%"}
+  recovery_high:
+    label: {en: Highest recovery, pl: Najwyższy odzysk}
+    formula: max(trueness.levels.recovery)
+    unit: "%"
   U: {label: {en: Expanded uncertainty, pl: Niepewność rozszerzona}, formula: uncertainty.U, unit: "%"}
 
 uses:
@@ -221,7 +224,9 @@ report:
       not_needed: {en: not studied (not required), pl: nie badano (niewymagane)}
     remarks: {en: with remarks, pl: z uwagami}
     span: {en: "{low} to {high}", pl: "od {low} do {high}"}
-    recovery: {en: "recovery {recovery_low:1f} to {recovery_high:1f}", pl: "odzysk od {recovery_low:1f} do {recovery_high:1f}"}
+    recovery:
+      en: "recovery {recovery_low:1f} to {recovery_high:1f}"
+      pl: "odzysk od {recovery_low:1f} do {recovery_high:1f}"
     recovery_header: {en: "Recovery [%]", pl: "Odzysk [%]"}
     interference: {en: "largest effect {largest_interference:1f}", pl: "największy wpływ {largest_interference:1f}"}
     difference: {en: "mean difference {relative_difference:1f}", pl: "średnia różnica {relative_difference:1f}"}
@@ -250,14 +255,20 @@ report:
         en: The method has been validated. It meets the stated requirements and is fit for its intended use.
         pl: Metoda została zwalidowana. Spełnia ustalone wymagania i jest przydatna do zamierzonego zastosowania.
       verification:
-        en: The method has been verified. In this laboratory it meets the stated requirements and is fit for its intended use.
-        pl: Metoda została zweryfikowana. W tym laboratorium spełnia ustalone wymagania i jest przydatna do zamierzonego zastosowania.
+        en: >-
+          The method has been verified. In this laboratory it meets the stated
+          requirements and is fit for its intended use.
+        pl: >-
+          Metoda została zweryfikowana. W tym laboratorium spełnia ustalone
+          wymagania i jest przydatna do zamierzonego zastosowania.
     in_range:
       en: This holds from {working_low} to {working_high}.
       pl: Dotyczy to zakresu od {working_low} do {working_high}.
     example:
       en: "These are example data, so no method is declared fit. With a laboratory's own results this would read:"
-      pl: "Dane są przykładowe, więc nie stwierdza się przydatności żadnej metody. Dla wyników laboratorium zapis brzmiałby:"
+      pl: >-
+        Dane są przykładowe, więc nie stwierdza się przydatności żadnej
+        metody. Dla wyników laboratorium zapis brzmiałby:
     unfit:
       en: The method does not meet the stated requirements, and cannot be declared fit for its intended use.
       pl: Metoda nie spełnia ustalonych wymagań i nie można stwierdzić jej przydatności do zamierzonego zastosowania.
@@ -271,13 +282,17 @@ report:
       pass:
         en: "The method meets the stated requirements and is fit for its intended use for: {names}."
         pl: "Metoda spełnia ustalone wymagania i jest przydatna do zamierzonego zastosowania dla: {names}."
-      example: {en: "The example data meet the requirements for: {names}.", pl: "Dane przykładowe spełniają wymagania dla: {names}."}
+      example:
+        en: "The example data meet the requirements for: {names}."
+        pl: "Dane przykładowe spełniają wymagania dla: {names}."
       fail: {en: "The requirements are not met for: {names}.", pl: "Wymagania nie są spełnione dla: {names}."}
       incomplete: {en: "The studies are incomplete for: {names}.", pl: "Badania są niepełne dla: {names}."}
     grubbs_critical: {en: G_crit, pl: G_kryt}
     grubbs_key:
       en: "For n results; α = {alpha}; sides: {grubbs_sides}. Each series was judged by the value for its own n."
-      pl: "Dla n wyników; α = {alpha}; liczba stron testu: {grubbs_sides}. Każdą serię oceniono według wartości dla jej własnego n."
+      pl: >-
+        Dla n wyników; α = {alpha}; liczba stron testu: {grubbs_sides}. Każdą
+        serię oceniono według wartości dla jej własnego n.
     terms:
       analyte: {en: analyte, pl: analit}
     meta:
@@ -296,7 +311,9 @@ examples:
       product: {en: Drinking water and groundwater, pl: Woda do spożycia i woda podziemna}
       measurand: {en: Mass concentration of nitrite, pl: Stężenie masowe azotynów}
       analysts: {en: "Three analysts, coded A, B and C", pl: "Troje analityków, oznaczonych A, B i C"}
-      equipment: {en: "UV-Vis spectrophotometer, 540 nm, 10 mm cell", pl: "Spektrofotometr UV-Vis, 540 nm, kuweta 10 mm"}
+      equipment:
+        en: "UV-Vis spectrophotometer, 540 nm, 10 mm cell"
+        pl: "Spektrofotometr UV-Vis, 540 nm, kuweta 10 mm"
       design:
         en: >-
           Precision on two samples (P1, P2), a series by each analyst on a different day. Trueness on two spikes
@@ -307,12 +324,21 @@ examples:
       controlled_sources:
         - {en: "Time of colour development, kept by a timer", pl: "Czas wywoływania barwy, odmierzany minutnikiem"}
         - {en: "Storage of samples, analysed on the day of receipt", pl: "Przechowywanie próbek, badanych w dniu przyjęcia"}
-    inputs: {range_low: 0.02, range_high: 1, loq_max: 0.02, cv_r_max: 5 %, cv_I_max: 8 %, unit_fraction: 1e-6, U_max: 20 %}
+    inputs:
+      range_low: 0.02
+      range_high: 1
+      loq_max: 0.02
+      cv_r_max: 5 %
+      cv_I_max: 8 %
+      unit_fraction: 1e-6
+      U_max: 20 %
     data: data/method-validation
     expect: {loq: "0.0154343", linearity.slope: "1.011145", cv_I: "3.22763", recovery_low: "98.3333", U: "8.09717"}
     verdict: pass
   - name: unfinished
-    title: {en: "A verification with no study of trueness, synthetic data", pl: "Weryfikacja bez badania poprawności, dane syntetyczne"}
+    title:
+      en: "A verification with no study of trueness, synthetic data"
+      pl: "Weryfikacja bez badania poprawności, dane syntetyczne"
     reference: Calculated with numpy
     units: {conc: mg/L}
     inputs: {purpose: verification}

@@ -52,7 +52,7 @@ inputs:
 
 tables:
   replicates:
-    label: {en: Results, pl: Wyniki}
+    label: {en: Individual results, pl: Wyniki pojedynczych oznaczeń}
     names: [powtórzenia, precyzja]
     columns:
       level: {label: {en: Level, pl: Poziom}, type: text, header: [Poziom], default: all}
@@ -174,15 +174,23 @@ report:
       pl: "Poziom {level}: wyniki w seriach są identyczne lub zbyt nieliczne, więc nie wyznaczono powtarzalności."
     judged:
       pass: {en: "{what} is within {limit} at every level.", pl: "{what} na żadnym poziomie nie przekracza {limit}."}
-      fail: {en: "{what} exceeds {limit} at one level or more.", pl: "{what} przekracza {limit} na co najmniej jednym poziomie."}
-      not_evaluated: {en: "{what} could not be judged at every level.", pl: "{what} nie na każdym poziomie dało się ocenić."}
-      not_applicable: {en: "{what} was not judged, as no limit was set.", pl: "{what} nie oceniano, ponieważ nie ustalono wymagania."}
+      fail:
+        en: "{what} exceeds {limit} at one level or more."
+        pl: "{what} przekracza {limit} na co najmniej jednym poziomie."
+      not_evaluated:
+        en: "{what} could not be judged at every level."
+        pl: "{what} nie na każdym poziomie dało się ocenić."
+      not_applicable:
+        en: "{what} was not judged, as no limit was set."
+        pl: "{what} nie oceniano, ponieważ nie ustalono wymagania."
     too_few:
       en: "Level {level}, series {series}: too few results ({n}; required {min_replicates})."
       pl: "Poziom {level}, seria {series}: za mało wyników ({n}; wymagane {min_replicates})."
     gross_error:
       en: "Level {level}, series {series}: Grubbs' test points to a gross error. The result was kept; find its cause."
-      pl: "Poziom {level}, seria {series}: test Grubbsa wskazuje błąd gruby. Wyniku nie odrzucono; należy ustalić przyczynę."
+      pl: >-
+        Poziom {level}, seria {series}: test Grubbsa wskazuje błąd gruby.
+        Wyniku nie odrzucono; należy ustalić przyczynę.
     untested:
       en: "Level {level}, series {series}: Grubbs' test needs three results or more that are not all the same."
       pl: "Poziom {level}, seria {series}: test Grubbsa wymaga co najmniej trzech wyników, które nie są jednakowe."

@@ -114,10 +114,16 @@ report:
       en: "Pure solution: n = {n_pure}, mean {mean_pure:4}, s = {s_pure:2}."
       pl: "Czysty roztwór: n = {n_pure}; średnia {mean_pure:4}; s = {s_pure:2}."
     none_interferes:
-      en: "No component changes the result by more than {interference_max}; the largest change is {largest_interference:1f}."
-      pl: "Żaden składnik nie zmienia wyniku o więcej niż {interference_max}; największa zmiana wynosi {largest_interference:1f}."
+      en: >-
+        No component changes the result by more than {interference_max}; the
+        largest change is {largest_interference:1f}.
+      pl: >-
+        Żaden składnik nie zmienia wyniku o więcej niż {interference_max};
+        największa zmiana wynosi {largest_interference:1f}.
     interferes:
-      en: "{component} changes the result by {relative_difference:1f}, which is more than the {interference_max} allowed."
+      en: >-
+        {component} changes the result by {relative_difference:1f}, which
+        is more than the {interference_max} allowed.
       pl: "{component} zmienia wynik o {relative_difference:1f}, czyli więcej niż dopuszczalne {interference_max}."
     undecided:
       en: "{component} cannot be judged: the results are identical or too few, or the pure solution gave zero."

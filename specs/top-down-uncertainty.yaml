@@ -1,6 +1,8 @@
 format: 1
 extends: parts/bias-evidence.yaml # the tables `recoveries` and `proficiency`, with their relative biases
-title: {en: Uncertainty from validation and quality control data, pl: Niepewność pomiaru z danych walidacji i kontroli jakości}
+title:
+  en: Uncertainty from validation and quality control data
+  pl: Niepewność pomiaru z danych walidacji i kontroli jakości
 version: "1"
 reference: Nordtest TR 537
 description:
@@ -189,19 +191,31 @@ report:
   wording:
     model: Model
     model_key:
-      en: The components are relative standard uncertainties, taken as normal and independent, each with a sensitivity coefficient of 1.
-      pl: Składowe są względnymi niepewnościami standardowymi; przyjęto ich rozkład normalny, niezależność i współczynniki wrażliwości równe 1.
+      en: >-
+        The components are relative standard uncertainties, taken as normal and
+        independent, each with a sensitivity coefficient of 1.
+      pl: >-
+        Składowe są względnymi niepewnościami standardowymi; przyjęto ich rozkład
+        normalny, niezależność i współczynniki wrażliwości równe 1.
     bias_key:
-      en: "Each source gives {$ sqrt(RMS^2 + u_ref^2)}, with the mean uncertainty of its reference values. For a single material the uncertainty of its mean is added."
-      pl: "Każde źródło daje {$ sqrt(RMS^2 + u_ref^2)}, ze średnią niepewnością wartości odniesienia. Dla pojedynczego materiału dodaje się niepewność jego średniej."
+      en: >-
+        Each source gives {$ sqrt(RMS^2 + u_ref^2)}, with the mean uncertainty of its reference
+        values. For a single material the uncertainty of its mean is added.
+      pl: >-
+        Każde źródło daje {$ sqrt(RMS^2 + u_ref^2)}, ze średnią niepewnością wartości
+        odniesienia. Dla pojedynczego materiału dodaje się niepewność jego średniej.
     statement: "{$ U} = {U:2}; {$ k} = {k}; {$ u_c} = {u_c:3}"
     found:
       en: "The expanded uncertainty is {U:2} of the result, with k = {k} (k = 2 covers about 95 %)."
       pl: "Niepewność rozszerzona wynosi {U:2} wyniku przy k = {k} (k = 2 odpowiada prawdopodobieństwu około 95 %)."
     not_estimated: {en: The uncertainty was not estimated., pl: Nie oszacowano niepewności pomiaru.}
     no_precision:
-      en: "Within-laboratory reproducibility is lacking: control results that differ, a control limit, or precision from two series or more."
-      pl: "Brakuje odtwarzalności wewnątrzlaboratoryjnej: zróżnicowanych wyników kontrolnych, granicy karty kontrolnej lub precyzji z co najmniej dwóch serii."
+      en: >-
+        Within-laboratory reproducibility is lacking: control results that differ, a
+        control limit, or precision from two series or more.
+      pl: >-
+        Brakuje odtwarzalności wewnątrzlaboratoryjnej: zróżnicowanych wyników kontrolnych,
+        granicy karty kontrolnej lub precyzji z co najmniej dwóch serii.
     no_bias:
       en: "Evidence on bias is lacking: replicates of a reference material, spikes or proficiency tests."
       pl: "Brakuje danych o obciążeniu: powtórzeń dla materiału odniesienia, próbek wzbogaconych lub badań biegłości."
@@ -215,13 +229,19 @@ report:
       pl: Dane własne laboratorium dają wartość większą niż podana w normie, której nie można więc przyjąć.
     few_rounds:
       en: "There are fewer than {min_rounds} proficiency rounds, so the bias from them is poorly known."
-      pl: "Liczba rund badań biegłości jest mniejsza niż {min_rounds}, więc obciążenie z nich wyznaczone jest mało pewne."
+      pl: >-
+        Liczba rund badań biegłości jest mniejsza niż {min_rounds}, więc
+        obciążenie z nich wyznaczone jest mało pewne.
     exact_references:
       en: Not every assigned value has a stated uncertainty, so the estimate may be too low.
       pl: Nie dla każdej wartości przypisanej podano niepewność, więc oszacowanie może być zaniżone.
     validity:
-      en: The estimate holds for the method, equipment and concentrations studied. A change of method or equipment needs a new one.
-      pl: Oszacowanie dotyczy zbadanej metody, wyposażenia i stężeń. Zmiana metody lub wyposażenia wymaga nowego oszacowania.
+      en: >-
+        The estimate holds for the method, equipment and concentrations studied.
+        A change of method or equipment needs a new one.
+      pl: >-
+        Oszacowanie dotyczy zbadanej metody, wyposażenia i stężeń. Zmiana
+        metody lub wyposażenia wymaga nowego oszacowania.
     terms:
       all: {en: all, pl: ogółem}
       reproducibility: {en: reproducibility, pl: odtwarzalność}
@@ -244,7 +264,9 @@ examples:
     expect: {u_Rw: "2.52345", u_bias_recoveries: "1.47046", u_bias: "2.44406", u_c: "3.51301"}
     verdict: pass
   - name: published
-    title: {en: "From a published reproducibility limit, synthetic data", pl: "Z granicy odtwarzalności, dane syntetyczne"}
+    title:
+      en: "From a published reproducibility limit, synthetic data"
+      pl: "Z granicy odtwarzalności, dane syntetyczne"
     reference: Arithmetic
     inputs: {R: 14 %}
     expect: {u_c: "5.000", U: "10.00"}

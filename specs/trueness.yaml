@@ -142,27 +142,45 @@ report:
     judging: {en: Judging the recovery, pl: Ocena odzysku}
     component: {en: Correction and relative uncertainty, pl: Korekcja i niepewność względna}
     component_key:
-      en: "For an accepted recovery {$ R} the component is {$ sqrt((1 - R)^2 + u_R^2)}. Otherwise results are multiplied by {$ 1/R}, and it is {$ u_R/R}."
-      pl: "Dla zaakceptowanego odzysku {$ R} składowa wynosi {$ sqrt((1 - R)^2 + u_R^2)}. W przeciwnym razie wyniki mnoży się przez {$ 1/R}, a składowa wynosi {$ u_R/R}."
+      en: >-
+        For an accepted recovery {$ R} the component is {$ sqrt((1 - R)^2 + u_R^2)}.
+        Otherwise results are multiplied by {$ 1/R}, and it is {$ u_R/R}.
+      pl: >-
+        Dla zaakceptowanego odzysku {$ R} składowa wynosi {$ sqrt((1 - R)^2 + u_R^2)}. W przeciwnym
+        razie wyniki mnoży się przez {$ 1/R}, a składowa wynosi {$ u_R/R}.
     further: {en: "Further evidence: proficiency tests", pl: "Dodatkowe potwierdzenie: badania biegłości"}
     by_both:
-      en: "Level {level}: the recovery, {recovery:1f}, and its CV are within the table, and the bias is not significant."
+      en: >-
+        Level {level}: the recovery, {recovery:1f}, and its CV are within
+        the table, and the bias is not significant.
       pl: "Poziom {level}: odzysk ({recovery:1f}) i jego CV mieszczą się w tabeli, a obciążenie nie jest istotne."
     by_table:
-      en: "Level {level}: the recovery, {recovery:1f}, and its CV are within the table, so the bias is accepted although it is significant."
-      pl: "Poziom {level}: odzysk ({recovery:1f}) i jego CV mieszczą się w tabeli, więc obciążenie zaakceptowano, choć jest istotne."
+      en: >-
+        Level {level}: the recovery, {recovery:1f}, and its CV are within the table,
+        so the bias is accepted although it is significant.
+      pl: >-
+        Poziom {level}: odzysk ({recovery:1f}) i jego CV mieszczą się w tabeli,
+        więc obciążenie zaakceptowano, choć jest istotne.
     by_t:
-      en: "Level {level}: the recovery, {recovery:1f}, does not differ significantly from 100 % (n = {n}, CV = {cv:1f})."
+      en: >-
+        Level {level}: the recovery, {recovery:1f}, does not differ
+        significantly from 100 % (n = {n}, CV = {cv:1f}).
       pl: "Poziom {level}: odzysk ({recovery:1f}) nie różni się istotnie od 100 % (n = {n}; CV = {cv:1f})."
     outside_table:
       en: It or its CV is outside the table, so the pass may owe more to scatter than to trueness.
       pl: Odzysk lub CV wykracza jednak poza tabelę, więc wynik testu może być skutkiem rozrzutu, a nie poprawności.
     biased:
-      en: "Level {level}: the recovery, {recovery:1f}, shows a significant bias. Remove its cause, or multiply results by {correction:4}."
-      pl: "Poziom {level}: odzysk ({recovery:1f}) wskazuje na istotne obciążenie. Należy usunąć przyczynę lub mnożyć wyniki przez {correction:4}."
+      en: >-
+        Level {level}: the recovery, {recovery:1f}, shows a significant bias.
+        Remove its cause, or multiply results by {correction:4}.
+      pl: >-
+        Poziom {level}: odzysk ({recovery:1f}) wskazuje na istotne obciążenie. Należy
+        usunąć przyczynę lub mnożyć wyniki przez {correction:4}.
     no_scatter:
       en: "Level {level}: the recovery, {recovery:1f}, cannot be judged from a single result or identical ones."
-      pl: "Poziom {level}: odzysku ({recovery:1f}) nie można ocenić na podstawie jednego wyniku lub wyników identycznych."
+      pl: >-
+        Poziom {level}: odzysku ({recovery:1f}) nie można ocenić na
+        podstawie jednego wyniku lub wyników identycznych.
     no_reference:
       en: "Level {level}: there is no recovery. A level needs results, and one reference value that is not zero."
       pl: "Poziom {level}: nie obliczono odzysku. Poziom musi mieć wyniki i jedną, różną od zera wartość odniesienia."
