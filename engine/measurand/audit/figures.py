@@ -1,13 +1,17 @@
 """Values and places as explanations, audits and differences show them."""
 
 import math
+import re
+from dataclasses import asdict, is_dataclass
 from decimal import Decimal
 
+from measurand.data.values import date_text
 from measurand.errors import Place
 from measurand.report import numbers
 from measurand.sheet.cells import Plain
 from measurand.sheet.outcome import Comparison
-from measurand.wording import topic
+from measurand.spec import model
+from measurand.wording import Text, languages, topic
 
 SIGNS = {"<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _DIGITS = 7
@@ -44,4 +48,33 @@ def compared(comparison: Comparison, row: int, lang: str) -> str:
 
 
 def place_fields(place: Place | None) -> dict[str, object] | None:
-    return place and {name: getattr(place, name) for name in ("file", "line", "sheet", "cell")}
+    return {name: getattr(place, name) for name in ("file", "line", "sheet", "cell")} if place else None
+
+
+def file_name(path: str) -> str:
+    """Without its folders, which a report's reader does not have."""
+    return re.split(r"[\\/]", path)[-1]
+
+
+def short_place(place: Place | None) -> str:
+    return "" if place is None else file_name(place.file) + (f":{place.line}" if place.line else "")
+
+
+def spelt(item: object, unit: str = "") -> Text | None:
+    """A value from a spec, for every language. None if there is none."""
+
+    def worded(own: object, lang: str) -> str:
+        if is_dataclass(own) and not isinstance(own, type):
+            fields = asdict(own).items()
+            return "; ".join(f"{key}: {worded(value, lang)}" for key, value in fields if value is not None)
+        if isinstance(own, tuple):
+            return "; ".join(worded(part, lang) for part in own)
+        return figure(own, unit, lang, typed=True) if isinstance(own, float | bool) else str(own)
+
+    return None if item in (None, (), "") else Text(tuple((lang, worded(item, lang)) for lang in languages()))
+
+
+def input_text(given: model.Input) -> Text | None:
+    if given.type == "date" and isinstance(given.value, float):
+        return spelt(date_text(given.value))
+    return spelt(given.observations or given.value, str(given.unit))

@@ -1,9 +1,14 @@
 """Findings laid out in the reader's language, once for the terminal, the workbench and every report format."""
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, cast
+
+from measurand.audit.figures import file_name
+from measurand.data.model import DataTable
+from measurand.spec.model import Definition
+from measurand.wording import topic
 
 REPORT_FORMATS = ("html", "md", "pdf", "docx")
 
@@ -43,3 +48,23 @@ class Page:
         return render_template(
             "documents/findings", context, cast(Format, kind), ReportOptions(lang, None, date)
         )
+
+
+def files_section(lang: str, *specs: tuple[str, Definition], data: Iterable[DataTable] = ()) -> Section:
+    """The SHA-256 of each file that a report rests on. Each spec comes with its role."""
+    words = topic("audit", lang)
+    rows = [
+        (role, file_name(file.name), file.sha256)
+        for role, definition in specs
+        for _, own in definition.walk()
+        for file in own.files
+    ]
+    names = {name for _, name, _ in rows}
+    rows += [
+        ("", name, own.digest())
+        for own in data
+        if own.size and (name := file_name(own.place(0).file)) not in names
+    ]
+    return Section(
+        words["files"], (), ["", words["file"], "SHA-256"], list(dict.fromkeys(rows)), for_reports=True
+    )

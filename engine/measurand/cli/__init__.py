@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from measurand.cli import auditing, authoring, running, testing
+from measurand.cli import auditing, authoring, running, serving, testing
 from measurand.errors import MeasurandError
 from measurand.version import __version__
 
@@ -53,6 +53,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"measurand {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    for module in (running, authoring, testing, auditing):
+    for module in (running, authoring, testing, auditing, serving):
         module.add_commands(commands)
     return parser

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from measurand import files
 from measurand.cli import options as shared
 
 
@@ -19,6 +20,15 @@ def add_commands(commands: shared.Commands) -> None:
     explain.add_argument("--depth", type=_count, metavar="N", help="stop this many levels down")
     explain.add_argument("--rows", type=_count, default=10, metavar="N", help="rows to list at most (10)")
     _add_printing_arguments(explain)
+
+    audit = shared.add_command(commands, "audit", "list a spec's criteria, and find weak rules", _audit)
+    audit.add_argument("spec", metavar="SPEC", help=shared.SPEC_HELP)
+    diff = shared.add_command(commands, "diff", "show what changed in meaning between two specs", _diff)
+    for name in ("old", "new"):
+        diff.add_argument(name, metavar=name.upper(), help="a spec's file, a bundled name or a record")
+    for parser in (audit, diff):
+        shared.add_job_arguments(parser)
+        shared.add_output_arguments(parser, "a report: .pdf, .docx, .html, .md or .json")
 
     verify = shared.add_command(commands, "verify", "check a record's files, and recompute it", _verify)
     verify.add_argument("record", metavar="RECORD", help='a file from "measurand run --record"')
@@ -53,6 +63,30 @@ def _explain(options: argparse.Namespace) -> int:
         printing.print_tree(tree, options.lang, outcome.example)
     shared.print_warnings(outcome.notices, options.lang)
     return 0
+
+
+def _audit(options: argparse.Namespace) -> int:
+    from measurand.audit.criteria.auditing import audit
+    from measurand.cli import printing
+
+    printing.report_targets(options)
+    read: list[Path] = []
+    with files.observed_by(lambda path, _: read.append(path)):
+        found = audit(shared.program_of(options.spec), shared.job_of(options))
+    status = printing.deliver(options, found.page(options.lang), found.as_document(), read)
+    shared.print_warnings(found.outcome.notices if found.outcome else (), options.lang)
+    return status
+
+
+def _diff(options: argparse.Namespace) -> int:
+    from measurand.audit.changes.comparison import compare
+    from measurand.cli import printing
+
+    printing.report_targets(options)
+    read: list[Path] = []
+    with files.observed_by(lambda path, _: read.append(path)):
+        found = compare(options.old, options.new, shared.job_of(options))
+    return printing.deliver(options, found.page(options.lang), found.as_document(), read)
 
 
 def _verify(options: argparse.Namespace) -> int:

@@ -1,36 +1,62 @@
 """measurand test."""
 
 import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
 
+from measurand import files
 from measurand.cli import options as shared
-from measurand.errors import SpecError
 from measurand.resources import bundled_specs
+
+if TYPE_CHECKING:
+    from measurand.audit.validation import Trial
 
 
 def add_commands(commands: shared.Commands) -> None:
     parser = shared.add_command(commands, "test", "check specs against their worked examples", _test)
     parser.add_argument("specs", nargs="*", metavar="SPEC", help="every bundled spec when left out")
+    parser.add_argument(
+        "--bundled", action="store_true", help="test every bundled spec as well as those named"
+    )
+    shared.add_output_arguments(parser, "a software validation report: .pdf, .docx, .html, .md or .json")
 
 
 def _test(options: argparse.Namespace) -> int:
-    from measurand.sheet import examples
+    from measurand.audit.validation import Validation, trials
+    from measurand.cli import printing
+    from measurand.wording import topic
 
-    passed = failed = 0
-    for spec in options.specs or bundled_specs():
-        program = shared.program_of(spec)
-        if not program.definition.examples:
-            raise SpecError(
-                f'"{spec}" has no examples to test; they are never inherited. Add some under "examples".'
+    printing.report_targets(options)
+    specs = [*(bundled_specs() if options.bundled or not options.specs else ()), *options.specs]
+    done: list[Trial] = []
+    read: list[Path] = []
+    with files.observed_by(lambda path, _: read.append(path)):
+        for spec in dict.fromkeys(specs):
+            for trial in trials(spec, shared.program_of(spec)):
+                done.append(trial)
+                if not options.json:
+                    _print_trial(trial, options.lang)
+    found = Validation(tuple(done))
+    tally = topic("validation", options.lang)["tally"].format(
+        passed=len(done) - found.failed, failed=found.failed
+    )
+    return printing.deliver(
+        options, found.page(options.lang), found.as_document(), read, lambda _: print(tally)
+    )
+
+
+def _print_trial(trial: "Trial", lang: str) -> None:
+    from measurand.audit.validation import compared
+    from measurand.cli.summary import literal
+    from measurand.wording import topic
+
+    words = topic("validation", lang)
+    count = words["checks"].format(count=len(trial.checks))
+    lines = [f"{'ok  ' if trial.passed else 'FAIL'} {trial.spec}: {trial.example.name} ({count})"]
+    for check in trial.checks:
+        if not check.agrees:
+            expected, found = compared(check, lang)
+            lines.append(
+                " " * 7 + words["mismatch"].format(subject=check.subject, expected=expected, found=found)
             )
-        for example in program.definition.examples:
-            outcome = examples.run_example(examples.example_program(program, example), example)
-            checks = examples.checks(outcome, example)
-            wrong = [check for check in checks if not check.agrees]
-            print(
-                f"{'FAIL' if wrong or not checks else 'ok  '} {spec}: {example.name} ({len(checks)} checks)"
-            )
-            for check in wrong:
-                print(f"       {check.subject}: expected {check.expected}, found {check.found}")
-            passed, failed = (passed, failed + 1) if wrong or not checks else (passed + 1, failed)
-    print(f"{passed} passed, {failed} failed")
-    return 1 if failed else 0
+    print(literal("\n".join(lines)).plain, flush=True)

@@ -9,12 +9,12 @@ import numpy as np
 from measurand.arrays import Indices
 from measurand.audit.explaining import addresses
 from measurand.audit.explaining.addresses import Address
-from measurand.audit.explaining.working import Members, Term, Used, Working
+from measurand.audit.explaining.locating import Locator
+from measurand.audit.explaining.working import Members, Term, Working
 from measurand.audit.figures import compared, figure, place_fields
 from measurand.errors import Place, SpecError
 from measurand.expressions import syntax
 from measurand.expressions.nodes import Invocation, Type
-from measurand.expressions.syntax import Expression
 from measurand.functions.declaration import Record, Value
 from measurand.report.json_output import finite
 from measurand.sheet.cells import Cell, Plain
@@ -65,52 +65,18 @@ class Explainer:
         self._run = cast(Evaluation, self._outcome.evaluation)
         self._lang, self._page = lang, max(rows, 1)
         self._words, self._statuses = topic("explain", lang), topic("terminal", lang)["statuses"]
-        self._workings: dict[tuple[str, str, int | None], Working] = {}
+        self._locator = Locator(self._run)
 
     def step(self, cell: str) -> Step:
         """`cell` is as the command line takes it, or a key from a step's `children`."""
         address = addresses.from_key(cell) or addresses.from_text(self._outcome, cell)
-        if not self._exists(address):
+        if address.kind != "verdict" and not (self._outcome.evaluation and self._locator.exists(address)):
             raise SpecError(f'this run has no step "{cell}". Start again from a cell\'s name.')
         with np.errstate(all="ignore"):
             step = self._step(address)
         if address.skip:
             return Step(key=step.key, kind="more", name=self._words["more"], children=step.children)
         return step
-
-    def _exists(self, address: Address) -> bool:
-        if address.kind == "verdict" or not self._run:
-            return address.kind == "verdict"
-        if address.kind in ("criterion", "when"):
-            bound = self._run.program.criteria.get(address.name)
-            if not bound or (address.kind == "when" and not bound.when):
-                return False
-            table, is_written = bound.table, True
-        else:
-            cell = self._cell_of(address.name)[0]
-            if not cell or cell.name not in self._run.values:
-                return False
-            table, is_written = cell.table, address.kind == "component" or bool(cell.expression)
-            count = len(cell.measured.components) if cell.measured else 0
-            if address.kind == "component" and address.part not in range(count):
-                return False
-        if address.row is not None and (table is None or address.row >= self._run.frames[table].size):
-            return False
-        if table and address.row is None:
-            return not address.call and address.kind in ("cell", "criterion")
-        return not address.call or (is_written and address.call in self._working(address).calls)
-
-    def _cell_of(self, name: str) -> tuple[CellLayout | None, str]:
-        """The cell, and the field if the name has one."""
-        cells = self._run.program.layout.cells
-        record, _, field = name.rpartition(".")
-        if (
-            name not in cells
-            and record in cells
-            and field in self._run.program.types.get(record, Type()).fields
-        ):
-            return cells[record], field
-        return cells.get(name), ""
 
     def _step(self, address: Address) -> Step:
         if address.kind == "verdict":
@@ -172,7 +138,9 @@ class Explainer:
                 children=rows,
             )
         status, why = STATUSES[judgement.rows[row]], judgement.why(row)
-        step = replace(step, value=status, text=self._statuses[status], why=why and why.worded(self._lang))
+        step = replace(
+            step, value=status, text=self._statuses[status], why=why.worded(self._lang) if why else None
+        )
         if self._is_left_out(address.name):
             return replace(step, formula=declared.require.text)
         when = _keys([replace(address, kind="when")] if declared.when else [])
@@ -187,7 +155,7 @@ class Explainer:
         return replace(step, notes=(*found, *step.notes), children=(*when, *step.children))
 
     def _cell(self, address: Address) -> Step:
-        cell, field = self._cell_of(address.name)
+        cell, field = self._locator.cell_of(address.name)
         assert cell is not None
         kind, value = self._run.program.types[cell.name], self._run.values[cell.name]
         step = self._named(address, "formula", cell.table, None if field else cell.declaration)
@@ -197,7 +165,7 @@ class Explainer:
                 step,
                 kind="column",
                 text=self._words["rows"].format(count=size),
-                formula=cell.expression and cell.expression.text,
+                formula=cell.expression.text if cell.expression else None,
                 place=(cell.expression or cell.declaration).place,
                 children=self._paged(address, np.arange(size)),
             )
@@ -212,24 +180,10 @@ class Explainer:
             return replace(step, place=cell.declaration.place)
         if cell.expression:
             return self._worked(step, address)
-        origin, row = self._origin(cell, address.row, visible_only=False)
+        origin, row = self._locator.origin(cell, address.row, visible_only=False)
         if origin.expression:
             return replace(step, children=_keys([Address("cell", origin.name, row)]))
         return self._measured(step, origin, row)
-
-    def _origin(
-        self, cell: CellLayout, row: int | None, *, visible_only: bool
-    ) -> tuple[CellLayout, int | None]:
-        """Follow a cell that a table takes over from another; with `visible_only`, out of hidden tables."""
-        run = self._run
-        while cell.copies and row is not None and ("#" in cell.name or not visible_only):
-            row = int(run.origins[cell.table][row]) if cell.table in run.origins else row
-            for name in cell.copies:
-                cell = run.program.layout.cells[name]
-                if row < run.frame_of(cell.table).size:
-                    break
-                row -= run.frame_of(cell.table).size
-        return cell, row
 
     def _measured(self, step: Step, cell: CellLayout, row: int | None) -> Step:
         declared = cast(model.Measured, self._run.supplied.inputs.get(cell.name, cell.declaration))
@@ -259,23 +213,23 @@ class Explainer:
         return self._worked(replace(step, notes=tuple(notes)), address)
 
     def _call(self, address: Address) -> Step:
-        working = self._working(address)
+        working = self._locator.working(address)
         term = working.calls[address.call]
         step = Step(key=address.key, kind="call", name=working.expression.text_of(term.syntax))
         return self._opened(self._valued(step, working.value(term), term.type, address.row), address, term)
 
     def _opened(self, step: Step, address: Address, term: Term) -> Step:
         """With what the call reads as its children."""
-        working, call, row = self._working(address), cast(Invocation, term.node), address.row or 0
+        working, call, row = self._locator.working(address), cast(Invocation, term.node), address.row or 0
         outer, members = working.within(call, row)
-        children = [] if address.skip else list(self._addresses(address, outer, row))
+        children = [] if address.skip else list(self._locator.addresses(address, outer, row))
         notes = list(step.notes)
         if members:
             notes.append(self._over(members))
             count = max((len(own.rows) for own in members.columns if own.rows is not None), default=0)
             end = min(address.skip + self._page, count)
             for position in range(address.skip, end):
-                children += self._addresses(address, members.columns, position)
+                children += self._locator.addresses(address, members.columns, position)
             children += [replace(address, skip=end)] if end < count else []
         elif call.selection:
             notes.append(self._words["among_rows"])
@@ -303,7 +257,7 @@ class Explainer:
 
     def _worked(self, step: Step, address: Address) -> Step:
         """With its formula, the numbers put in, and what it reads as its children."""
-        working, row = self._working(address), address.row or 0
+        working, row = self._locator.working(address), address.row or 0
         written, terms = working.expression, working.terms
         step = replace(step, formula=written.text_of(written.tree), place=written.place)
         if len(terms) == 1 and terms[0].syntax is written.tree and isinstance(terms[0].node, Invocation):
@@ -319,39 +273,13 @@ class Explainer:
         return replace(
             step,
             substituted=working.substituted(figures) if is_telling else None,
-            children=_keys(self._addresses(address, used, row)),
+            children=_keys(self._locator.addresses(address, used, row)),
         )
-
-    def _addresses(self, owner: Address, used: Iterable[Used], position: int) -> Iterator[Address]:
-        for own in used:
-            row = None if own.rows is None else int(own.rows[position])
-            if own.call:
-                yield replace(owner, call=own.name, skip=0)
-            elif row != -1:
-                cell, field = self._cell_of(own.name)
-                cell, row = self._origin(cast(CellLayout, cell), row, visible_only=True)
-                yield Address("cell", f"{cell.name}.{field}" if field else cell.name, row)
 
     def _paged(self, address: Address, rows: Indices) -> tuple[str, ...]:
         end = address.skip + self._page
         shown = [replace(address, row=row, skip=0) for row in rows[address.skip : end].tolist()]
         return _keys([*shown, *([replace(address, skip=end)] if end < len(rows) else [])])
-
-    def _working(self, address: Address) -> Working:
-        key, program = (address.kind, address.name, address.part), self._run.program
-        if key not in self._workings:
-            written: Expression | None
-            if address.kind in ("criterion", "when"):
-                bound = program.criteria[address.name]
-                written = bound.declaration.when if address.kind == "when" else bound.declaration.require
-                scope, table = bound.prefix, bound.table
-            else:
-                cell = cast(CellLayout, self._cell_of(address.name)[0])
-                written, scope, table = cell.expression, cell.scope, cell.table
-                if address.kind == "component":
-                    written = cast(model.Measured, cell.declaration).components[address.part or 0].amount
-            self._workings[key] = Working(self._run, address.name, cast(Expression, written), scope, table)
-        return self._workings[key]
 
     def _named(
         self, address: Address, kind: str, table: str | None, declared: model.Described | None
@@ -359,7 +287,7 @@ class Explainer:
         name, labels = visible(address.name), [declared.label.worded(self._lang) if declared else ""]
         if address.row is None:
             return Step(key=address.key, kind=kind, name=name, label=labels[0])
-        if table in self._outcome.tables:
+        if table and table in self._outcome.tables:
             labels.insert(0, addresses.row_label(self._outcome.tables[table], address.row))
         row = address.row + 1
         return Step(
@@ -385,7 +313,7 @@ class Explainer:
             unit=cell.unit,
             u=finite(float(u)) if u else None,
             text=figure(cell.value(row or 0), cell.unit, self._lang, typed=typed, u=u),
-            why=why and why.worded(self._lang),
+            why=why.worded(self._lang) if why else None,
         )
 
     def _plain(self, quantity: Quantity, kind: Type) -> Cell:

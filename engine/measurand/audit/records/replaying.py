@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -97,8 +97,11 @@ class Replay:
         return Job(data, options["set"], options["example"], options["trials"], options["seed"])
 
     @contextmanager
-    def sealed(self) -> Iterator[None]:
-        """Within this, every name in a spec means the file that it meant when the record was made."""
+    def sealed(self, *, confined: bool = True) -> Iterator[None]:
+        """Within this, every name in a spec means the file that it meant when the record was made.
+
+        Unless `confined`, files that were found beforehand may be read too.
+        """
         links = {
             (link["kind"], self._path(link["from"]), link["name"]): self._path(link["file"])
             for link in self.manifest["links"]
@@ -110,7 +113,7 @@ class Replay:
             return links.get((kind, folder, name), unread)
 
         try:
-            with files.confined_to(self._folder), files.routed_by(follow):
+            with files.confined_to(self._folder) if confined else nullcontext(), files.routed_by(follow):
                 yield
         except MeasurandError as error:
             raise type(error)(map(self._within, error.problems)) from None

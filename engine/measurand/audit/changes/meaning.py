@@ -1,0 +1,289 @@
+"""Finds what differs in meaning between two specs."""
+
+import math
+from collections.abc import Hashable, Iterator, Mapping
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from measurand.audit.changes.change import Change
+from measurand.audit.changes.rows import row_changes
+from measurand.audit.edition import Edition, is_exact
+from measurand.audit.figures import input_text, spelt
+from measurand.audit.reasoning.algebra import Algebra, times
+from measurand.audit.reasoning.translation import Premises, Translator
+from measurand.errors import Place
+from measurand.expressions import nodes
+from measurand.expressions.nodes import Node
+from measurand.expressions.syntax import Expression
+from measurand.sheet.layout import CellLayout
+from measurand.sheet.program import BoundComponent
+from measurand.spec import model
+from measurand.units.unit import Unit
+from measurand.wording import Text
+
+_T = TypeVar("_T")
+_TYPED_DIGITS = 2e-15
+
+
+def paired(old: Mapping[str, _T], new: Mapping[str, _T]) -> Iterator[tuple[str, _T | None, _T | None]]:
+    return ((name, old.get(name), new.get(name)) for name in {**new, **old})
+
+
+def declared_cells(edition: Edition) -> dict[str, CellLayout]:
+    """Inputs, columns and formulas by their whole names, without the copies that tables make."""
+    return {
+        edition.whole(name): cell
+        for name, cell in edition.cells.items()
+        if cell.measured or (cell.expression and "#" not in name)
+    }
+
+
+def conversion(unit: Unit, to: Unit) -> Fraction | None:
+    return None if unit.is_celsius != to.is_celsius else unit.factor_to(to)
+
+
+def _written(expression: Expression | None) -> Text | None:
+    return Text.of(expression.text_of(expression.tree)) if expression else None
+
+
+class _Side:
+    def __init__(self, edition: Edition, premises: Premises) -> None:
+        self.edition = edition
+        self.program = edition.program
+        self.form = Translator(edition, premises, inlines=False).form
+
+    def unit(self, cell: CellLayout) -> Unit:
+        return self.program.types[cell.name].unit
+
+    def given(self, cell: CellLayout) -> model.Measured | None:
+        return self.edition.inputs.get(self.edition.whole(cell.name), cell.measured)
+
+    def shown(self, cell: CellLayout) -> Text | None:
+        given = self.given(cell)
+        if isinstance(given, model.Input):
+            return input_text(given)
+        return _written(cell.expression) or Text.of(str(self.unit(cell)) or (given.type if given else ""))
+
+    def place(self, cell: CellLayout) -> Place:
+        given = self.given(cell)
+        return (
+            given.value_place
+            if isinstance(given, model.Input)
+            else (cell.expression or cell.declaration).place
+        )
+
+    def components(self, cell: CellLayout, factor: Fraction) -> list[Hashable]:
+        def normal(own: BoundComponent) -> Hashable:
+            scale = 1 if own.relative else factor
+            options = {
+                key: times(self.form(node), scale if key == "inexact" else 1)
+                for key, node in own.options.items()
+            }
+            amount = times(self.form(own.amount), scale)
+            return own.declaration.shape, own.relative, amount, tuple(sorted(options.items()))
+
+        return sorted(map(normal, self.program.components.get(cell.name, ())), key=repr)
+
+
+class Differ:
+    """Everything of `new` that lies outside the prefix of `old` is passed over."""
+
+    def __init__(self, old: Edition, new: Edition) -> None:
+        premises = Premises(Algebra(expands=True))
+        self._old, self._new = _Side(old, premises), _Side(new, premises)
+
+    def changes(self) -> list[Change]:
+        found = (*self._criteria(), *self._cells(), *self._tables(), *self._results(), *self._options())
+        return [own for own in found if f"{own.name}.".startswith(self._old.edition.prefix)]
+
+    def _same(
+        self,
+        old: tuple[Node | None, Expression | None],
+        new: tuple[Node | None, Expression | None],
+        factor: Fraction,
+    ) -> bool:
+        """Equal by algebra, or written alike: a change in a cell that it names is listed for that cell."""
+        (before, old_text), (after, new_text) = old, new
+        if not (before and after and old_text and new_text):
+            return before is None and after is None
+        literals = (
+            {own.unit for own in node.walk() if isinstance(own, nodes.Constant) and not own.unit.is_plain}
+            for node in (before, after)
+        )
+        if old_text.tree == new_text.tree and next(literals) == next(literals):
+            return True
+        return self._old.form(before) == times(self._new.form(after), factor)
+
+    def _criteria(self) -> Iterator[Change]:
+        for name, old, new in paired(self._old.edition.criteria, self._new.edition.criteria):
+            if not (old and new):
+                was, now = (_written(own.declaration.require) if own else None for own in (old, new))
+                place = new.declaration.place if new else None
+                yield Change("criterion", name, "added" if new else "removed", was, now, place)
+                continue
+            for aspect in ("require", "when"):
+                before, after = (
+                    (getattr(own, aspect), getattr(own.declaration, aspect)) for own in (old, new)
+                )
+                if not self._same(before, after, Fraction(1)):
+                    place = (after[1] or new.declaration).place
+                    yield Change("criterion", name, aspect, _written(before[1]), _written(after[1]), place)
+            yield from _settings("criterion", name, old.declaration, new.declaration, "severity")
+
+    def _cells(self) -> Iterator[Change]:
+        was, now = self._old, self._new
+        for name, old, new in paired(declared_cells(was.edition), declared_cells(now.edition)):
+            cell = old or new
+            assert cell is not None
+            is_limit = name in was.edition.limits or name in now.edition.limits
+            kind = (
+                "formula" if cell.expression else "column" if cell.table else "limit" if is_limit else "input"
+            )
+            texts = (was.shown(old) if old else None, now.shown(new) if new else None)
+            if not (old and new):
+                yield Change(
+                    kind, name, "added" if new else "removed", *texts, now.place(new) if new else None
+                )
+                continue
+            factor = conversion(now.unit(new), was.unit(old))
+            before, after = was.given(old), now.given(new)
+            if before and after and before.type == after.type:
+                yield from self._measured(kind, name, (old, before), (new, after), factor)
+                continue
+            formulas = [
+                (side.program.formulas.get(own.name), own.expression)
+                for side, own in ((was, old), (now, new))
+            ]
+            if before or after or not self._same(formulas[0], formulas[1], factor or Fraction(1)):
+                yield Change(kind, name, "formula", *texts, now.place(new))
+            elif factor is None:
+                yield Change(
+                    kind, name, "unit", spelt(str(was.unit(old))), spelt(str(now.unit(new))), now.place(new)
+                )
+
+    def _measured(
+        self,
+        kind: str,
+        name: str,
+        before: tuple[CellLayout, model.Measured],
+        after: tuple[CellLayout, model.Measured],
+        factor: Fraction | None,
+    ) -> Iterator[Change]:
+        (old_cell, old), (new_cell, new), scale = before, after, factor or Fraction(1)
+        if isinstance(old, model.Input) and isinstance(new, model.Input):
+            readings = (sorted(old.observations), sorted(new.observations))
+            is_same = _equal(old.value, new.value, scale) and _equal(*readings, scale)
+            if not is_same or (factor is None and new.value is not None):
+                kind = kind if is_exact(old) and is_exact(new) else "input"
+                yield Change(kind, name, "value", input_text(old), input_text(new), new.value_place)
+        elif factor != 1:
+            # Data with no unit of their own are read in the column's, so this changes what they mean.
+            yield Change(kind, name, "unit", spelt(str(old.unit)), spelt(str(new.unit)), new.place)
+        for aspect, key in (("min", "minimum"), ("max", "maximum"), ("default", "default")):
+            if not _equal(getattr(old, key, None), getattr(new, key, None), scale):
+                was, now = (spelt(getattr(own, key), str(own.unit)) for own in (old, new))
+                yield Change(kind, name, aspect, was, now, new.place)
+        if set(old.choices) != set(new.choices):
+            yield Change(kind, name, "choices", spelt(old.choices), spelt(new.choices), new.place)
+        yield from _settings(kind, name, old, new, "optional", "censored", "stack", "difference")
+        if self._old.components(old_cell, Fraction(1)) != self._new.components(new_cell, scale):
+            place = new.components[0].place if new.components else new.place
+            yield Change(kind, name, "uncertainty", _components(old), _components(new), place)
+
+    def _tables(self) -> Iterator[Change]:
+        was, now = (
+            {side.edition.whole(name): name for name in side.program.layout.declared}
+            for side in (self._old, self._new)
+        )
+        for name, old_name, new_name in paired(was, now):
+            if not (old_name and new_name):
+                yield _come_or_gone("table", name, is_new=bool(new_name))
+                continue
+            sides = ((self._old.program, old_name), (self._new.program, new_name))
+            old, new = (program.layout.declared[own][1] for program, own in sides)
+            before, after = (
+                program.filters.get(own) or program.filters.get(f"{own}#kept") for program, own in sides
+            )
+            if not self._same((before, old.where), (after, new.where), Fraction(1)):
+                yield Change(
+                    "table", name, "where", _written(old.where), _written(new.where), (new.where or new).place
+                )
+            yield from _settings("table", name, old, new, "sources", "by", "key", "optional")
+            yield from row_changes(name, *sides)
+
+    def _results(self) -> Iterator[Change]:
+        was, now = (
+            {side.edition.whole(name): own.declaration for name, own in side.program.results.items()}
+            for side in (self._old, self._new)
+        )
+        for name, old, new in paired(was, now):
+            if old and new:
+                yield from _settings("result", name, old, new, "coverage", "rounding", "order")
+            else:
+                yield _come_or_gone("result", name, is_new=bool(new))
+
+    def _options(self) -> Iterator[Change]:
+        was, now = (
+            {side.edition.prefix + prefix: own for prefix, own in side.program.layout.definitions.items()}
+            for side in (self._old, self._new)
+        )
+        for prefix, old, new in paired(was, now):
+            if old and new:
+                name = prefix[:-1]
+                yield from _settings(
+                    "spec", name, old, new, "coverage", *(() if prefix else ("monte_carlo",))
+                )
+                for aspect, before, after in (
+                    ("each", old.each and old.each.column, new.each and new.each.column),
+                    ("correlations", _correlations(old), _correlations(new)),
+                ):
+                    if before != after:
+                        yield Change("spec", name, aspect, spelt(before), spelt(after))
+                for part, first, second in paired(old.parts, new.parts):
+                    if first and second:
+                        yield from _settings("part", prefix + part, first, second, "optional", "needs")
+
+
+def _come_or_gone(kind: str, name: str, *, is_new: bool) -> Change:
+    if is_new:
+        return Change(kind, name, "added", None, spelt(name))
+    return Change(kind, name, "removed", spelt(name), None)
+
+
+def _settings(kind: str, name: str, old: Any, new: Any, *keys: str) -> Iterator[Change]:
+    for key in keys:
+        before, after = getattr(old, key, None), getattr(new, key, None)
+        if (
+            set(before) != set(after)
+            if isinstance(before, tuple) and isinstance(after, tuple)
+            else before != after
+        ):
+            aspect = "from" if key == "sources" else key
+            yield Change(kind, name, aspect, spelt(before), spelt(after), getattr(new, "place", None))
+
+
+def _equal(old: object, new: object, factor: Fraction) -> bool:
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(_equal(a, b, factor) for a, b in zip(old, new, strict=True))
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new * factor, rel_tol=_TYPED_DIGITS)
+    return old == new
+
+
+def _components(measured: model.Measured) -> Text | None:
+    def line(own: model.Component) -> str:
+        options = [f"{key}: {option.text}" for key, option in own.options.items()]
+        return ", ".join([f"{own.shape}: {own.amount.text}", *options, *["relative"] * bool(own.relative)])
+
+    unit = [f"[{measured.unit}]"] if str(measured.unit) else []
+    return Text.of("\n".join([*map(line, measured.components), *unit])) if measured.components else None
+
+
+def _correlations(definition: model.Definition) -> tuple[str, ...]:
+    return tuple(
+        sorted(
+            f"({' '.join(sorted(own.names))}): {'observed_together' if own.r is None else own.r}"
+            for own in definition.correlations
+            if own.r != 0
+        )
+    )

@@ -1,0 +1,81 @@
+"""Differences in the rows that specs bring with them, such as tables of limits."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from measurand.audit.changes.change import Change
+from measurand.audit.figures import spelt
+from measurand.data import sources
+from measurand.data.model import DataTable
+from measurand.data.reader import read_table
+from measurand.errors import MeasurandError
+from measurand.sheet.cells import Plain
+from measurand.sheet.program import Program
+from measurand.sheet.supply import inline_source, requests
+from measurand.spec import model
+from measurand.wording import Text
+
+_ROWS_SHOWN = 5
+
+
+def row_changes(name: str, old: tuple[Program, str], new: tuple[Program, str]) -> Iterator[Change]:
+    """Each side is a program and its own name for the table."""
+    tables = [program.layout.declared[own][1] for program, own in (old, new)]
+    origins = [table.file.name if table.file else "rows" if table.rows else None for table in tables]
+    data = [_read(*side) for side in (old, new)] if all(origins) else [None, None]
+    place = tables[1].source_place
+    if data[0] is None or data[1] is None:
+        if origins[0] != origins[1] or tables[0].sheet != tables[1].sheet:
+            yield Change("table", name, "rows", spelt(origins[0]), spelt(origins[1]), place)
+        return
+    columns = [own for own in tables[0].columns if own in tables[1].columns]
+    before, after = (
+        _rows(data[0], tables[0], tables[0], columns),
+        _rows(data[1], tables[1], tables[0], columns),
+    )
+    if before != after:
+        count = max(len(before), len(after))
+        differing = [row for row in range(count) if before[row : row + 1] != after[row : row + 1]]
+        yield Change("table", name, "rows", _excerpt(before, differing), _excerpt(after, differing), place)
+
+
+def _read(program: Program, name: str) -> DataTable | None:
+    """None where the file is not at hand; specs can be compared without their data."""
+    layout = program.layout.tables.get(f"{name}#all") or program.layout.tables[name]
+    table = layout.declaration
+    try:
+        source = inline_source(table.rows) if table.rows else sources.from_path(table.file, table.sheet)  # type: ignore[arg-type]
+        return read_table(source, table.name, requests(program, layout, own_source=True))
+    except MeasurandError:
+        return None
+
+
+def _rows(
+    data: DataTable, table: model.Table, first: model.Table, names: list[str]
+) -> list[tuple[Plain, ...]]:
+    """With numbers in the units of `first`."""
+    columns: list[list[Plain]] = []
+    for name in names:
+        column, declared = data.columns[name], table.columns[name]
+        factor = float(declared.source_unit.factor_to(first.columns[name].source_unit) or 1)
+        columns.append(
+            [
+                None
+                if np.isnan(own)
+                else column.labels[int(own)]
+                if column.labels
+                else float(f"{own * factor:.15g}")
+                for own in column.values.tolist()
+            ]
+        )
+    return list(zip(*columns, strict=True))
+
+
+def _excerpt(rows: list[tuple[Plain, ...]], differing: list[int]) -> Text:
+    def line(row: int) -> str:
+        cells = ("" if own is None else own if isinstance(own, str) else f"{own:.15g}" for own in rows[row])
+        return f"[{row + 1}] {' | '.join(cells)}"
+
+    lines = [line(row) for row in differing[:_ROWS_SHOWN] if row < len(rows)]
+    return Text.of("\n".join([*lines, *["…"] * (len(differing) > _ROWS_SHOWN)]) or "–")

@@ -1,0 +1,1 @@
+"""The audit of a spec: its criteria, what it changes in bundled specs, its margins and its weak rules."""

@@ -1,0 +1,111 @@
+"""What a spec, and the inputs given with it, change in the criteria of the bundled specs that it builds on."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from measurand.audit.changes.change import Change
+from measurand.audit.changes.meaning import Differ
+from measurand.audit.changes.strictness import assessed
+from measurand.audit.criteria.findings import Finding
+from measurand.audit.edition import Edition
+from measurand.audit.figures import file_name, spelt
+from measurand.data.model import DataTable
+from measurand.errors import SpecError
+from measurand.resources import is_bundled
+from measurand.sheet.binding import bind
+from measurand.sheet.supply import data_tables
+from measurand.spec import model
+from measurand.spec.loader import overlaid
+
+
+def inherited_changes(edition: Edition, data: Mapping[str, DataTable]) -> tuple[list[Change], list[Finding]]:
+    """The changes, and a finding for each that loosens a required criterion and cites no source of its own."""
+    changes, findings = [], []
+    covered: set[str] = set()
+    for prefix, definition in edition.program.layout.definitions.items():
+        if prefix in covered or not any(is_bundled(file.path) for file in definition.files):
+            continue
+        base = _baseline(edition, prefix, definition)
+        if base is None:
+            findings.append(Finding.of("not-compared", prefix[:-1] or definition.name, None, is_remark=True))
+            continue
+        covered |= {prefix + own for own in base.program.layout.definitions}
+        found = [own for own in Differ(base, edition).changes() if _alters_rule(own, base)]
+        found = [
+            own for own in assessed([*found, *_supplied(base, edition, data)], base, edition) if own.effects
+        ]
+        changes += found
+        findings += [finding for own in found for finding in _unjustified(own, base, edition)]
+    return changes, findings
+
+
+def _baseline(edition: Edition, prefix: str, definition: model.Definition) -> Edition | None:
+    """The bundled layers alone; in the user's units if they allow that."""
+    own = [
+        (file, layer)
+        for file, layer in zip(definition.files, definition.layers, strict=False)
+        if is_bundled(file.path)
+    ]
+    if not prefix and len(own) == len(definition.files):
+        return Edition(edition.program)
+    bundled = [layer.without("examples") for _, layer in own]
+    units = [layer.only("units") for layer in definition.layers if layer.get("units")]
+    for layers in ([*bundled, *units], bundled):
+        stripped = replace(definition, files=tuple(file for file, _ in own), layers=tuple(layers[:-1]))
+        try:
+            return Edition(bind(overlaid(stripped, layers[-1])), prefix=prefix)
+        except SpecError:
+            continue
+    return None
+
+
+def _alters_rule(change: Change, base: Edition) -> bool:
+    """As against filling in what a bundled spec leaves to its user: data, measured values and their units."""
+    if change.aspect in ("added", "uncertainty", "correlations", "unit", "each"):
+        return False
+    if change.aspect == "rows":
+        return change.old is not None
+    given = base.inputs.get(change.name) if change.kind in ("input", "limit") else None
+    if given and change.aspect in ("value", "formula"):
+        is_optional_limit = change.kind == "limit" and given.optional and change.aspect == "value"
+        return not given.components and (given.value is not None or is_optional_limit)
+    return change.kind != "column" or change.aspect != "formula"
+
+
+def _supplied(base: Edition, edition: Edition, data: Mapping[str, DataTable]) -> Iterator[Change]:
+    """Built-in rows, such as a table of limits, that data given at run time stand in for."""
+    built_in = {base.whole(own.name) for own in data_tables(base.program) if own.declaration.rows}
+    for table in data_tables(edition.program):
+        rows, read = table.declaration.rows, data.get(table.name)
+        if table.shown in built_in and rows and read and read.size and read.place(0).file != rows.place.file:
+            yield Change("table", table.shown, "rows", spelt("rows"), spelt(file_name(read.place(0).file)))
+
+
+def _unjustified(change: Change, base: Edition, edition: Edition) -> Iterator[Finding]:
+    def reference(side: Edition, name: str) -> object:
+        cell = side.cells.get(name.removeprefix(side.prefix))
+        own = side.criteria.get(name) if change.kind == "criterion" or name != change.name else cell
+        return own.declaration.reference if own else None
+
+    def is_cited(name: str) -> bool:
+        return bool(reference(edition, name)) and reference(edition, name) != reference(base, name)
+
+    loosened = [
+        name
+        for name, effect in change.effects.items()
+        if effect == "loosened"
+        and base.criteria[name].declaration.severity == "required"
+        and not is_cited(name)
+    ]
+    if change.aspect == "removed" and loosened:
+        yield Finding.of("removed", change.name, None)
+    elif loosened and not is_cited(change.name) and not _is_users_to_give(change, base):
+        yield Finding.of("loosened", change.name, change.place, criteria=", ".join(loosened))
+
+
+def _is_users_to_give(change: Change, base: Edition) -> bool:
+    """An input that the bundled spec leaves open, or a number that is no limit, such as a volume."""
+    given = base.inputs.get(change.name)
+    if given is None or change.kind == "criterion":
+        return False
+    return given.value is None or (change.kind == "input" and given.type == "number")

@@ -1,0 +1,164 @@
+"""How far found values lie from their limits, and whether their uncertainty could turn a verdict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from measurand.arrays import Floats
+from measurand.audit.edition import Edition
+from measurand.audit.explaining.addresses import row_label
+from measurand.expressions import nodes, operations
+from measurand.expressions.nodes import Node
+from measurand.report.json_output import finite
+from measurand.sheet.calculator import Calculator
+from measurand.sheet.evaluation import Evaluation
+from measurand.sheet.frames import Frame
+from measurand.sheet.judging import comparisons_in, judged
+from measurand.sheet.outcome import STATUSES, Comparison, Outcome, Status
+from measurand.sheet.program import BoundCriterion
+from measurand.sheet.uncertainties import uncertainty_of
+
+_JUDGED = (STATUSES.index("pass"), STATUSES.index("fail"))
+
+
+@dataclass(frozen=True)
+class Margin:
+    """One comparison in the row where it comes off worst. `margin` is negative on the wrong side of the limit,
+    and `U` is its expanded uncertainty, 0 if neither side has any.
+    """
+
+    comparison: Comparison
+    row: int
+    label: str
+    margin: float | None
+    U: float | None
+
+    def as_document(self) -> dict[str, Any]:
+        own = self.comparison
+        return {
+            "quantity": own.found.name,
+            "row": self.row + 1 if own.found.table else None,
+            "found": finite(own.found.value(self.row)),
+            "operator": own.operator,
+            "negated": own.negated,
+            "limit": finite(own.limit.value(self.row)),
+            "unit": own.found.unit,
+            "margin": self.margin,
+            "U": self.U,
+        }
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A criterion in one run. `close_rows` counts the rows whose status would change within the uncertainty."""
+
+    each: str | None
+    status: Status
+    margins: tuple[Margin, ...] = ()
+    close_rows: int = 0
+
+    def as_document(self) -> dict[str, Any]:
+        return {
+            "each": self.each,
+            "status": self.status,
+            "comparisons": [own.as_document() for own in self.margins],
+            "within_uncertainty": bool(self.close_rows),
+        }
+
+
+def standing(edition: Edition, bound: BoundCriterion, outcome: Outcome, each: str | None) -> Standing:
+    judgement, run = outcome.criteria[bound.name], outcome.evaluation
+    rows = np.flatnonzero(np.isin(judgement.rows, _JUDGED))
+    if run is None or not len(rows):
+        return Standing(each, judgement.status)
+    margins, doubtful = [], {}
+    with np.errstate(all="ignore"):
+        for node, comparison in _comparisons(edition, bound, run):
+            gap, expanded = _gap(run, bound, node, comparison)
+            doubtful[id(node)] = np.where(np.abs(gap) < expanded, np.nan, comparison.holds.data)
+            known = rows[~np.isnan(gap[rows])]
+            if len(known):
+                row = int(known[np.lexsort((gap[known], judgement.rows[known]))[0]])
+                label = row_label(outcome.tables[bound.table], row) if bound.table else ""
+                margins.append(
+                    Margin(comparison, row, label, finite(float(gap[row])), finite(float(expanded[row])))
+                )
+        truth = _Doubter(edition, bound, run, doubtful).truth(bound.require)
+    return Standing(each, judgement.status, tuple(margins), int(np.isnan(truth[rows]).sum()))
+
+
+def _comparisons(
+    edition: Edition, bound: BoundCriterion, run: Evaluation
+) -> Iterator[tuple[nodes.Compare, Comparison]]:
+    """Those of numbers. Under a `not`, a named condition's comparisons count the other way round."""
+    for condition, written, negated in edition.conditions(bound):
+        alone = replace(
+            bound, require=condition, when=None, declaration=replace(bound.declaration, require=written)
+        )
+        for (node, _), own in zip(comparisons_in(condition), judged(run, alone).comparisons(), strict=True):
+            if own.found.type == "number":
+                yield node, replace(own, negated=own.negated != negated)
+
+
+def _gap(
+    run: Evaluation, bound: BoundCriterion, node: nodes.Compare, own: Comparison
+) -> tuple[Floats, Floats]:
+    """The margin in each row, and its expanded uncertainty, with any correlation of the two sides."""
+    calculator = Calculator(run, bound.name, bound.prefix, None)
+    difference = calculator.apply(operations.SUBTRACT, own.limit.quantity, own.found.quantity)
+    gap = np.where(operations.are_equal(own.found.data, own.limit.data), 0.0, difference.data)
+    gap = {">": -gap, ">=": -gap, "==": -np.abs(gap), "!=": np.abs(gap)}.get(own.operator, gap)
+    gap = (-gap if own.negated else gap) + 0.0
+    if not difference.uncertain:
+        return gap, np.zeros(len(gap))
+    results = (
+        name
+        for side in node.children()
+        for name in [getattr(side, "name", "")]
+        if name in run.program.results
+    )
+    known = uncertainty_of(run, difference, next(results, None), bound.prefix)
+    return gap, known.k * known.u
+
+
+class _Doubter:
+    """Evaluates a condition with its close comparisons taken as unknown."""
+
+    def __init__(
+        self, edition: Edition, bound: BoundCriterion, run: Evaluation, doubtful: dict[int, Floats]
+    ) -> None:
+        self._calculator = Calculator(run, bound.name, bound.prefix, None)
+        self._frame = Frame(run.frame_of(bound.table).size)
+        self._known = doubtful
+        self._formulas = edition.program.formulas
+        inner = {id(condition) for condition, _, _ in edition.conditions(bound)}
+        # In the order of evaluation, so that a long chain needs no recursion.
+        for kind, name in edition.program.steps:
+            if kind == "value" and id(formula := self._formulas.get(name)) in inner and formula:
+                self._known[id(formula)] = self.truth(formula)
+
+    def truth(self, node: Node) -> Floats:
+        if (
+            isinstance(node, nodes.SheetCell | nodes.RowCell)
+            and id(self._formulas.get(node.name)) in self._known
+        ):
+            node = self._formulas[node.name]
+        if id(node) in self._known:
+            return self._known[id(node)]
+        if isinstance(node, nodes.Fold):
+            return reduce(
+                lambda so_far, step: step[0].compute(so_far, self.truth(step[1])),
+                node.steps,
+                self.truth(node.first),
+            )
+        if isinstance(node, nodes.Apply) and node.operation is operations.NOT:
+            return 1 - self.truth(node.arguments[0])
+        if isinstance(node, nodes.Choice):
+            found = self.truth(node.otherwise) if node.otherwise else np.full(self._frame.size, np.nan)
+            for test, value in reversed(node.branches):
+                found = operations.SELECT.compute(self.truth(test), self.truth(value), found)
+            return found
+        return self._calculator.quantity(node, self._frame).spread_over(self._frame.size).data

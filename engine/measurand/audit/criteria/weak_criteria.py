@@ -1,0 +1,109 @@
+"""Criteria that cannot do their work: with no source, decided beforehand, contradictory or never applied."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+
+from measurand.audit.criteria.findings import Finding
+from measurand.audit.edition import Edition, is_exact, named_in
+from measurand.audit.reasoning.algebra import TRUE
+from measurand.audit.reasoning.logic import Logic, Ways, both
+from measurand.audit.reasoning.translation import Premises, Translator
+from measurand.expressions import nodes, operations
+from measurand.expressions.nodes import Node
+from measurand.sheet.calculator import Calculator
+from measurand.sheet.frames import Frame
+from measurand.sheet.outcome import Outcome
+from measurand.sheet.program import BoundCriterion
+
+_MOST_PAIRS = 20_000
+
+
+def without_reference(edition: Edition) -> Iterator[Finding]:
+    """A source on the criterion will do, and so will one on each of its limits."""
+    for name, bound in edition.criteria.items():
+        limits = [edition.inputs[own] for own in edition.limits_of(bound)]
+        if not bound.declaration.reference and not (limits and all(own.reference for own in limits)):
+            yield Finding.of("no-reference", name, bound.declaration.place)
+
+
+def decided_beforehand(edition: Edition) -> Iterator[Finding]:
+    """Limits are taken at their values; all else may be anything that its min and max allow."""
+    switches = {edition.whole(own) for bound in edition.criteria.values() for own in named_in(bound.when)}
+    premises = Premises(fixed=edition.limits - switches)
+    form, logic = Translator(edition, premises).form, Logic(premises.algebra)
+    sound: dict[str, tuple[Ways, Ways]] = {}
+    for name, bound in edition.criteria.items():
+        applies, require = logic.ways(form(bound.when) if bound.when else TRUE, True), form(bound.require)
+        passes, place = both([applies, logic.ways(require, True)]), bound.declaration.require.place
+        if not logic.can_hold(applies):
+            yield Finding.of("never-applied", name, place, case="ever")
+        elif logic.is_self_contradictory(passes):
+            yield Finding.of("contradiction", name, place)
+        elif not logic.can_hold(passes):
+            yield Finding.of("never-passes", name, place)
+        elif not logic.can_hold(both([applies, logic.ways(require, False)])):
+            yield Finding.of("never-fails", name, place)
+        else:
+            sound[name] = applies, passes
+    for first, second in _related(edition, sound):
+        together = both([sound[first][0], sound[second][0]])
+        if logic.can_hold(together) and not logic.can_hold(both([sound[first][1], sound[second][1]])):
+            place = edition.criteria[second].declaration.require.place
+            yield Finding.of("contradiction", second, place, case="between", other=first)
+
+
+def _related(edition: Edition, sound: dict[str, tuple[Ways, Ways]]) -> list[tuple[str, str]]:
+    """The pairs that judge the same rows, and bound some same term."""
+    bounding: dict[object, list[str]] = {}
+    for name, (_, passes) in sound.items():
+        for product in {product for way in passes for bound in way for product, _ in bound.form if product}:
+            bounding.setdefault(product, []).append(name)
+    pairs: dict[tuple[str, str], None] = {}
+    for names in bounding.values():
+        for first, second in combinations(names, 2):
+            tables = {edition.criteria[own].table for own in (first, second)} - {None}
+            if len(pairs) >= _MOST_PAIRS:
+                return sorted(pairs)
+            if len(tables) < 2:
+                pairs[first, second] = None
+    return sorted(pairs)
+
+
+def never_applied(edition: Edition, runs: Sequence[Outcome]) -> Iterator[Finding]:
+    """A finding only where a required criterion had rows to judge, and their own values excused them all."""
+    for name, bound in edition.criteria.items():
+        if not runs or any(run.criteria[name].status != "not_applicable" for run in runs):
+            continue
+        studied = [run for run in runs if bound.prefix[:-1] not in run.left_out]
+        with_rows = [run for run in studied if len(run.criteria[name].rows)]
+        place = (bound.declaration.when or bound.declaration).place
+        if studied and not with_rows:
+            yield Finding.of("never-applied", name, place, case="no_rows", is_remark=True)
+        elif with_rows and bound.when and bound.declaration.when:
+            is_chosen = all(_is_switched_off(edition, bound, bound.when, run) for run in with_rows)
+            is_remark = is_chosen or bound.declaration.severity == "advisory"
+            when = bound.declaration.when.text_of(bound.declaration.when.tree)
+            yield Finding.of("never-applied", name, place, is_remark=is_remark, when=when)
+
+
+def _is_switched_off(edition: Edition, bound: BoundCriterion, when: Node, outcome: Outcome) -> bool:
+    """Whether what makes the condition false is an option, something not given, or a switch for a whole table."""
+    if isinstance(when, nodes.Fold) and when.steps[0][0] is operations.AND:
+        run = outcome.evaluation
+        assert run is not None
+        calculator, frame = (
+            Calculator(run, bound.name, bound.prefix, None),
+            Frame(run.frame_of(bound.table).size),
+        )
+        with np.errstate(all="ignore"):
+            false = [own for own in when.children() if not (calculator.quantity(own, frame).data == 1).any()]
+        return any(_is_switched_off(edition, bound, own, outcome) for own in false)
+    if bound.table and not any(edition.cells[name].table for name in named_in(when)):
+        return True
+    cells = edition.beneath(when)
+    if edition.calls_under(cells, when) & {"missing", "count"}:
+        return True
+    given = [edition.inputs.get(name) for name in cells if edition.cells[name].measured]
+    return all(own and is_exact(own) for own in given) and any(own and own.type != "number" for own in given)

@@ -1,0 +1,125 @@
+"""Gaps in a model: results that nothing judges, inputs that nothing uses, measurements taken as exact."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from measurand import files
+from measurand.audit.criteria.findings import Finding
+from measurand.audit.edition import Edition, bundled_files, is_exact, named_in, reached
+from measurand.expressions import nodes
+from measurand.expressions.nodes import Invocation, Node
+from measurand.report.sandbox import Sandbox
+from measurand.report.templating import template_for
+from measurand.spec import model
+
+
+def unjudged_results(edition: Edition) -> Iterator[Finding]:
+    judged = edition.beneath(*(own.require for own in edition.criteria.values()))
+    for name, result in edition.program.results.items():
+        if result.cell not in judged:
+            yield Finding.of("no-criterion", name, result.declaration.place)
+
+
+def unused_inputs(edition: Edition) -> Iterator[Finding]:
+    program = edition.program
+    used = {
+        own
+        for name in edition.cells
+        for own in (*edition.sources(name), *edition.in_components(name))
+        if own != name
+    }
+    used |= {result.cell for result in program.results.values()}
+    used.update(named_in(*program.filters.values()))
+    for bound in program.criteria.values():
+        used.update(named_in(bound.require, bound.when))
+    for plot in program.plots.values():
+        parts = [rows for layer in plot.layers for rows in layer]
+        used.update(named_in(plot.when, *(node for rows in parts for node in rows.nodes.values())))
+        used.update(named_in(*(rows.selection.where for rows in parts if rows.selection)))
+    shown = cache(lambda: _report_text(program.definition))
+    for name, given in edition.inputs.items():
+        if name not in used and not re.search(rf"""[.{{"']{re.escape(given.name)}\b""", shown()):
+            # Every report lists its inputs, which is use enough for a name or a date.
+            is_identification = given.type in ("text", "date") and not given.choices
+            yield Finding.of("unused-input", name, given.place, is_remark=is_identification)
+
+
+def overruled_inputs(edition: Edition) -> Iterator[Finding]:
+    """Values that a user's file gives to inputs which a bundled spec feeds by `bind`."""
+    bundled = bundled_files(edition.program)
+    for name, cell in edition.program.layout.sheet.items():
+        given, feed = cell.declaration, cell.expression
+        if not isinstance(given, model.Input) or given.value is None or feed is None:
+            continue
+        if feed.place.file in bundled and given.value_place.file not in bundled:
+            yield Finding.of("unused-input", name, given.value_place, case="bound", source=feed.text)
+
+
+def _report_text(definition: model.Definition) -> str:
+    """The wording and templates of a spec and its parts, without what all reports share."""
+    texts: list[str] = []
+
+    def keep(path: Path, content: bytes) -> None:
+        if "macros" not in path.parts and not path.name.startswith(("base.", "page.", "macros.")):
+            texts.append(content.decode(errors="replace"))
+
+    sandbox = Sandbox("en")
+    for _, own in definition.walk():
+        texts.append(repr([own.report.wording, own.meta, own.description]))
+        if own.report.template:
+            file = template_for(own)
+            with files.observed_by(keep), sandbox.locating_errors(file):
+                sandbox.check(file)
+    return "\n".join(texts)
+
+
+def taken_as_exact(edition: Edition) -> Iterator[Finding]:
+    """Inputs and columns whose uncertainty would reach a result, or u() or U(), if they had one."""
+    program = edition.program
+    roots = (*program.formulas.values(), *(own.require for own in program.criteria.values()))
+    calls = (own for root in roots for own in root.walk() if isinstance(own, Invocation))
+    start = [name for call in calls if call.function in ("u", "U") for name in _carried(call.arguments[0][1])]
+    start += [own.cell for own in program.results.values()]
+
+    def onward(name: str) -> list[str]:
+        return [
+            *(_carried(program.formulas[name]) if name in program.formulas else ()),
+            *edition.cells[name].copies,
+        ]
+
+    carried, bundled = reached(start, onward), bundled_files(program)
+    for name, cell in edition.cells.items():
+        given = edition.inputs.get(name, cell.measured)
+        if name not in carried or not given or given.type != "number" or not is_exact(given):
+            continue
+        value = given.value if isinstance(given, model.Input) else getattr(given, "default", None)
+        is_count = given.unit.is_plain and not given.alias and isinstance(value, float) and value.is_integer()
+        # A bundled spec leaves both the value and its uncertainty to the spec that extends it.
+        is_left = given.optional or given.place.file in bundled
+        is_unset = is_left and isinstance(given, model.Input) and value is None
+        if not (is_count or is_unset or value == 0):
+            case = "cited" if given.reference else ""
+            yield Finding.of(
+                "no-uncertainty", edition.whole(name), given.place, case=case, is_remark=bool(case)
+            )
+
+
+def _carried(node: Node) -> Iterator[str]:
+    """The cells whose uncertainty flows into a formula, and is not stood in for by a scatter."""
+    if isinstance(node, nodes.SheetCell | nodes.RowCell | nodes.Lookup):
+        yield node.name
+        return
+    children = node.children()
+    if isinstance(node, nodes.Choice):
+        children = (*(value for _, value in node.branches), *filter(None, [node.otherwise]))
+    elif isinstance(node, Invocation):
+        carries = node.carries and node.function != "type_a"
+        children = tuple(own for _, own in node.arguments) if carries else ()
+    elif isinstance(node, nodes.Compare) or any(
+        getattr(own, "function", "") == "scatter" for own in children
+    ):
+        children = ()
+    for child in children:
+        yield from _carried(child)

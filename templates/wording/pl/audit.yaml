@@ -1,0 +1,27 @@
+title: Audyt kryteriów akceptacji
+spec: Specyfikacja
+version: Wersja
+example: Dane przykładowe
+criteria: Kryteria
+no_criteria: Ta specyfikacja nie zawiera kryteriów.
+criteria_headers: [Kryterium, Wymaganie, Wartości graniczne, Źródło i plik]
+when: "gdy: {text}"
+not_given: "{name}: nie podano"
+changes: Zmiany wbudowanych wartości granicznych i kryteriów
+no_changes: Brak.
+margins: Wartości uzyskane i zapas do granicy
+no_data: Nie podano danych.
+about_margins: >-
+  Zapas to odległość od wartości granicznej; po jej niewłaściwej stronie jest ujemny. U to jego niepewność
+  rozszerzona, o ile specyfikacja przypisuje niepewność którejś ze stron. Dla tabeli podano najgorszy wiersz.
+first_margins: "Podano pierwsze wiersze ({shown} z {count}); wszystkie zawiera JSON."
+margin_headers: [Kryterium, Ocena, Uzyskano, Granica, Zapas, U]
+close: bliżej granicy niż U
+close_rows: "bliżej granicy niż U (wierszy: {count})"
+remarks: Uwagi
+findings: Ustalenia
+finding_headers: [Kod, Opis]
+clean: Nie znaleziono słabych reguł.
+unclean: "Ustalenia wymagające uwagi: {count}."
+files: Pliki
+file: Plik
