@@ -22,9 +22,11 @@ meta:
 inputs:
   t_0:
     label: {en: Origin of the line, pl: Temperatura odniesienia prostej}
+    reference: {en: Exact by choice, pl: Wartość dokładna z wyboru}
     value: 20 °C
   t_x:
     label: {en: Reading to be corrected, pl: Wskazanie wymagające poprawki}
+    reference: {en: Exact by choice, pl: Wartość dokładna z wyboru}
     value: 30 °C
   U_max:
     label: {en: Target expanded uncertainty, pl: Docelowa niepewność rozszerzona}

@@ -81,6 +81,7 @@ inputs:
       source: {en: Range of room conditions, pl: Zakres warunków otoczenia}
   rho_b:
     label: {en: Density of the balance's weights, pl: Gęstość odważników wagi}
+    reference: {en: Conventional value, pl: Wartość umowna}
     value: 8000 kg/m³
     min: 0
   gamma:
@@ -91,6 +92,7 @@ inputs:
       source: {en: Estimated limits, pl: Oszacowane granice}
   t_ref:
     label: {en: Reference temperature, pl: Temperatura odniesienia}
+    reference: {en: Conventional value, pl: Wartość umowna}
     value: 20 °C
   delta_V:
     label: {en: Handling by the operator, pl: Wpływ operatora}
@@ -100,6 +102,7 @@ inputs:
       source: {en: Comparison of operators, pl: Porównanie operatorów}
   V_set:
     label: {en: Selected volume, pl: Objętość nastawiona}
+    reference: {en: Nominal value, pl: Wartość nominalna}
     value: 1000 µL
     min: 0
   MPE:

@@ -62,6 +62,7 @@ inputs:
     min: 1
   m_nominal:
     label: {en: Nominal mass, pl: Masa nominalna}
+    reference: {en: Nominal value, pl: Wartość nominalna}
     value: 10000 g
     min: 0
   MPE:
