@@ -231,7 +231,9 @@ class _Summary:
                 "high": high,
                 "percent": self.figure(100 * found.probability),
             }
-            check = self.words["validated" if found.validates_gum else "not_validated"]
+            check = {True: self.words["validated"], False: self.words["not_validated"], None: ""}[
+                found.validates_gum
+            ]
             self.say(f"{self.words['monte_carlo'].format(**details)} {check}")
 
     def share(self, share: float | None) -> str:

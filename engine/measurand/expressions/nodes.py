@@ -160,10 +160,14 @@ class Compare(Node):
 
 @dataclass(frozen=True)
 class Choice(Node):
-    """The value of the first branch whose condition is true; missing with no `otherwise`."""
+    """The value of the first branch whose condition is true; missing with no `otherwise`.
+
+    `fields` are those of the branches, if they are records.
+    """
 
     branches: tuple[tuple[Node, Node], ...]
     otherwise: Node | None
+    fields: tuple[str, ...] = ()
 
     def children(self) -> tuple[Node, ...]:
         return (*(node for branch in self.branches for node in branch), *filter(None, [self.otherwise]))

@@ -58,6 +58,8 @@ def symbolic_derivative(operation: Operation, position: int, count: int) -> tupl
 
 @cache
 def _derivative(operation: Operation, position: int, count: int) -> Numeric:
+    if operation in _ARITHMETIC:
+        return _ARITHMETIC[operation][position]
     return _compiled(*symbolic_derivative(operation, position, count))
 
 
@@ -100,6 +102,16 @@ POWER = Operation("^", np.power, lambda sp, a, b: a**b)
 NEGATE = Operation("negate", np.negative, lambda sp, a: -a)
 # The value times a ratio. Dividing keeps typed digits where multiplying by 0.001 would not.
 RESCALE = Operation("rescale", lambda x, a, b: x * a / b, lambda sp, x, a, b: x * a / b, failure="overflow")
+
+# Importing sympy takes longer than the rest of a small run, so what it gives for these is written out.
+_ARITHMETIC: dict[Operation, tuple[Numeric, ...]] = {
+    ADD: (lambda a, b: 1, lambda a, b: 1),
+    SUBTRACT: (lambda a, b: 1, lambda a, b: -1),
+    MULTIPLY: (lambda a, b: b, lambda a, b: a),
+    DIVIDE: (lambda a, b: 1 / b, lambda a, b: -a / b / b),
+    NEGATE: (lambda a: -1,),
+    RESCALE: (lambda x, a, b: a / b,),
+}
 
 COMPARE = {
     "<": _comparison("<", lambda a, b, equal: (a < b) & ~equal, "<"),

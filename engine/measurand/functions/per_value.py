@@ -141,7 +141,9 @@ def _if(call: Call) -> Typed:
     conditions = [call.infer.condition(value).node for value in given[:-1:2]]
     values = given[1::2] + given[-1:] * (len(given) % 2)
     nodes, kind = call.infer.aligned(values, "chooses between unlike things", whole_fits=True)
-    choice = Choice(tuple(zip(conditions, nodes, strict=False)), nodes[-1] if len(given) % 2 else None)
+    choice = Choice(
+        tuple(zip(conditions, nodes, strict=False)), nodes[-1] if len(given) % 2 else None, tuple(kind.fields)
+    )
     return _with_factors(call.result(choice, kind), values)
 
 

@@ -50,7 +50,7 @@ class Calculator:
             column, rows = self.run.values[node.name], frame.rows
             return column if rows is None else mapped(column, lambda own: own.take(rows))
         if isinstance(node, nodes.Constant):
-            return constant(self.run.pools.text(node.value) if isinstance(node.value, str) else node.value)
+            return self.run.given(node.value)
         if isinstance(node, nodes.Fold):
             total = self.quantity(node.first, frame)
             for operation, operand in node.steps:
@@ -96,11 +96,22 @@ class Calculator:
         return self.apply(operations.RESCALE, quantity, *map(constant, ratio))
 
     def chosen(self, node: nodes.Choice, frame: Frame) -> Value:
-        branches = [(self.quantity(test, frame), self.value(value, frame)) for test, value in node.branches]
-        if node.otherwise is not None:
-            result = self.value(node.otherwise, frame)
+        """A branch is evaluated unless its condition is exact, and settles it for every row."""
+        branches, last = [], node.otherwise
+        for condition, branch in node.branches:
+            test = self.quantity(condition, frame)
+            is_exact = test.link is None and test.why is None and test.fault is None
+            holds = np.count_nonzero(test.data)
+            if is_exact and holds == len(test):
+                last = branch
+                break
+            if holds or not is_exact:
+                branches.append((test, self.value(branch, frame)))
+        if last is not None:
+            result = self.value(last, frame)
         else:
-            result = mapped(branches[0][1], lambda _: missing(self.reason("no_branch")))
+            nothing = missing(self.reason("no_branch"))
+            result = dict.fromkeys(node.fields, nothing) or nothing
         for test, value in reversed(branches):
             pairs = zip(quantities(value), quantities(result), strict=True)
             selected = [self.apply(operations.SELECT, test, *pair) for pair in pairs]

@@ -61,6 +61,7 @@ class Evaluation:
         self.aggregates: dict[Hashable, dict[Hashable, tuple[Value, int]]] = {}
         self.notices: list[model.Notice] = []
         self.positions = {name: position for position, name in enumerate(program.layout.cells)}
+        self._constants: dict[float | str, Quantity] = {}
         self._values_held = 0
         self._ranks = itertools.count()
 
@@ -93,7 +94,11 @@ class Evaluation:
         return (1, next(self._ranks))
 
     def given(self, value: float | str | bool) -> Quantity:
-        return constant(self.pools.text(value) if isinstance(value, str) else float(value))
+        if value not in self._constants:
+            self._constants[value] = constant(
+                self.pools.text(value) if isinstance(value, str) else float(value)
+            )
+        return self._constants[value]
 
     def row_place(self, name: str, row: int) -> Place | None:
         """Where a table's row was read; for a group, its first row."""

@@ -1,11 +1,12 @@
 """The rows for which a formula is being evaluated, and elementwise operations with missing values."""
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from measurand.arrays import Indices, Mask
+from measurand.arrays import Floats, Indices, Mask
 from measurand.expressions.operations import Operation
 from measurand.functions.declaration import Value
 from measurand.sheet.grouping import Match
@@ -46,32 +47,46 @@ def applied(
     for argument in arguments:
         if argument.link is not None and link is None:
             link = Elementwise(operation, arguments)
-        clean = clean and argument.why is None and argument.fault is None
-    if clean and np.isfinite(data).all():
+        if argument.why is not None or argument.fault is not None:
+            clean = False
+    size = len(data)
+    if not size or (
+        clean and (math.isfinite(data[0]) if size == 1 else np.count_nonzero(np.isfinite(data)) == size)
+    ):
         return Quantity(data, link)
-    size = np.broadcast_shapes(data.shape, *(array.shape for array in arrays))[0]
-    data = np.broadcast_to(data, size)
-    used = operation.used(*arrays) if operation.used else (True,) * len(arguments)
-    why = _first_of([argument.why for argument in arguments], used, size)
-    fault = _first_of([argument.fault for argument in arguments], used, size)
-    lost = np.isnan(data) if operation.used else np.isnan(data) | (why != 0)
-    if (infinite := np.isinf(data)).any():
-        # Infinite degrees of freedom pass through; overflow does not.
-        for array in arrays:
-            infinite = infinite & ~np.isinf(array)
-        lost = lost | infinite
-    if (fresh := lost & (why == 0)).any():
+    used = operation.used(*arrays) if operation.used else None
+    why = _first_of([argument.why for argument in arguments], used)
+    fault = _first_of([argument.fault for argument in arguments], used)
+    lost = _undefined(data, arrays)
+    if why is not None and used is None:
+        lost = lost | (why != 0)
+    if not np.count_nonzero(lost):
+        return Quantity(data, link, None, _if_any(fault, size))
+    fresh = lost if why is None else lost & (why == 0)
+    if why is None or np.count_nonzero(fresh):
         reason = undefined(operation.failure)
-        why, fault = np.where(fresh, reason, why), np.where(fresh, reason, fault)
-    faults = fault if fault.any() else None
-    if not lost.any():
-        return Quantity(data, link, None, faults)
-    return Quantity(np.where(lost, np.nan, data), link, np.where(lost, why, 0), faults)
+        why, fault = (np.where(fresh, reason, 0 if codes is None else codes) for codes in (why, fault))
+    return Quantity(np.where(lost, np.nan, data), link, why * lost, _if_any(fault, len(lost)))
 
 
-def _first_of(codes: list[Indices | None], used: tuple[Mask | bool, ...], size: int) -> Indices:
-    first = np.zeros(size, np.intp)
-    for own, matters in zip(codes, used, strict=True):
+def _undefined(data: Floats, arguments: list[Floats]) -> Mask:
+    """Infinite degrees of freedom pass through; overflow does not."""
+    infinite = np.isinf(data)
+    if not np.count_nonzero(infinite):
+        return np.isnan(data)
+    for argument in arguments:
+        infinite = infinite & ~np.isinf(argument)
+    return np.isnan(data) | infinite
+
+
+def _first_of(codes: list[Indices | None], used: tuple[Mask | bool, ...] | None) -> Indices | None:
+    first = None
+    for position, own in enumerate(codes):
         if own is not None:
-            first = np.where((first == 0) & matters, own, first)
+            counting = own if used is None else own * used[position]
+            first = counting if first is None else np.where(first == 0, counting, first)
     return first
+
+
+def _if_any(codes: Indices | None, size: int) -> Indices | None:
+    return np.broadcast_to(codes, size) if codes is not None and np.count_nonzero(codes) else None

@@ -68,7 +68,7 @@ class TableLayout:
 
 def visible(name: str) -> str:
     """The name that a user knows a hidden table or its cell by."""
-    return ".".join(step.partition("#")[0] for step in name.split("."))
+    return ".".join(step.partition("#")[0] for step in name.split(".")) if "#" in name else name
 
 
 class Layout:

@@ -194,7 +194,9 @@ class Quantity:
         why = None if self.why is None else self.why[index]
         fault = None if self.fault is None else self.fault[index]
         link = Gathered(self, index) if self.link else None
-        return Quantity(self.data[index], link, why if why is not None and why.any() else None, fault)
+        return Quantity(
+            self.data[index], link, why if why is not None and np.count_nonzero(why) else None, fault
+        )
 
     def spread_over(self, size: int) -> "Quantity":
         return self if len(self.data) == size else self.take(np.zeros(size, np.intp))
@@ -217,7 +219,7 @@ def missing(reason: int, size: int = 1) -> Quantity:
 def explained(data: Floats, reason: int | Indices, link: Link | None = None) -> Quantity:
     """A quantity in which whatever is not finite is missing for this reason."""
     finite: Mask = np.isfinite(data)
-    if finite.all():
+    if np.count_nonzero(finite) == len(data):
         return Quantity(data, link)
     return Quantity(np.where(finite, data, np.nan), link, np.where(finite, 0, reason))
 

@@ -35,6 +35,6 @@ row: "wiersz {row}"
 omitted: "{table}: liczba wierszy pominiętych przez warunek {where}: {count}"
 more: "Cała tabela (wiersze: {rows}, kolumny: {columns}): -o {table}=PLIK.csv"
 left_out: "Nie badano: {parts}"
-monte_carlo: "Monte Carlo, liczba prób {trials}: u = {u}, przedział {percent} % od {low} do {high}."
+monte_carlo: "Monte Carlo, liczba losowań {trials}: u = {u}, przedział {percent} % od {low} do {high}."
 validated: Potwierdza to przedział według GUM.
 not_validated: Nie potwierdza to przedziału według GUM.
