@@ -1,0 +1,243 @@
+"""What typing into one of the grid's cells does to the spec's text."""
+
+import re
+import unicodedata
+from itertools import count
+
+from measurand.errors import SpecError
+from measurand.spec.quantities import split_quantity
+from measurand.uncertainty.shapes import SHAPES
+from measurand.workbench import grid
+from measurand.workbench.bases import Base
+from measurand.workbench.draft import Draft, at
+from measurand.workbench.grid import listed, mapping
+from measurand.workbench.spans import Trail
+
+_CELL = re.compile(r"([a-z]+)/([^/]+)/([a-z_]+)(?:/([0-9]{1,4}))?")
+_NOT_TEXT = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_UNNAMED = {"inputs": "x", "formulas": "y", "criteria": "criterion_"}
+
+
+def apply_edit(draft: Draft, base: Base, lang: str, cell: str, typed: str) -> None:
+    """The fields "remove" and "add" are buttons, and "result" is a tick."""
+    if not (found := _CELL.fullmatch(cell)):
+        raise _no_cell()
+    section, row, field, position = found.groups()
+    text = unicodedata.normalize("NFC", _NOT_TEXT.sub(" ", typed)).strip()
+    editor = _Editor(draft, base, lang)
+    if cell == "details/-/coverage":
+        editor.factor(("coverage",), text)
+        editor.prune(("coverage",))
+    elif section == "details" and field in grid.DETAILS:
+        editor.set((field,), text)
+    elif section == "meta" and field in grid.META:
+        editor.set(("meta", field), text)
+    elif section == "units":
+        editor.set(("units", row), text)
+    elif section == "inherited" and row in base.inputs:
+        editor.inherited(row, field, position, text)
+    elif section in grid.MAIN_KEYS and re.fullmatch("[0-9]{1,6}", row):
+        editor.own(section, int(row), field, position, text)
+    else:
+        raise _no_cell()
+
+
+def _no_cell() -> SpecError:
+    return SpecError("the grid has no such cell. Reload the page.")
+
+
+class _Editor:
+    def __init__(self, draft: Draft, base: Base, lang: str) -> None:
+        self.draft, self.base, self.lang = draft, base, lang
+
+    def set(self, trail: Trail, text: str) -> None:
+        """Of a text in several languages, only the page's language changes."""
+        if grid.is_translated(self.draft[trail]):
+            self.set((*trail, self.lang), text)
+            self.prune(trail)
+        elif text:
+            self.draft.put(trail, text)
+        else:
+            self.draft.remove(trail)
+
+    def prune(self, trail: Trail) -> None:
+        if self.draft[trail] in ("", {}, []):
+            self.draft.remove(trail)
+
+    def own(self, section: str, row: int, field: str, position: str | None, text: str) -> None:
+        names = grid.own_names(self.draft, self.base, section)
+        if row > len(names):
+            raise _no_cell()
+        if row == len(names):
+            if not text:
+                return
+            unused = (name for n in count(1) if not self.is_taken(section, name := f"{_UNNAMED[section]}{n}"))
+            names.append(self.checked_name(section, text) if field == "name" else next(unused))
+            self.draft.put((section, names[row]), "")
+        name = names[row]
+        trail = (section, name)
+        if field == "name":
+            self.rename(section, name, text)
+        elif field == "remove" and position is None:
+            if section != "criteria":
+                self.tick(name, is_result=False)
+            self.draft.remove(trail)
+        elif field == "result":
+            self.tick(name, is_result=bool(text))
+        elif section == "inputs" and position is not None:
+            self.component(trail, int(position), field, text)
+        elif section == "inputs" and field == "value":
+            self.value(trail, text)
+        elif field == grid.MAIN_KEYS[section] and not isinstance(self.draft[trail], dict):
+            self.draft.put(trail, text)
+        elif field in grid.FIELDS[section]:
+            if text:
+                self.spell_out(trail)
+            self.set((*trail, field), text)
+        else:
+            raise _no_cell()
+
+    def inherited(self, name: str, field: str, position: str | None, text: str) -> None:
+        trail = ("inputs", name)
+        if position is not None:
+            whole = (*trail, "uncertainty")
+            if self.draft[whole] == "" and (components := at(self.base.content, whole)):
+                if not grid.keeps_its_unit(self.draft, self.base, name):
+                    raise SpecError(
+                        "the inherited uncertainty is in another unit. Replace it on the YAML tab."
+                    )
+                # An heir's uncertainty replaces the base's as a whole.
+                self.spell_out(trail)
+                self.draft.put(whole, components)
+            self.component(trail, int(position), field, text)
+            if self.draft[whole] == "" and at(self.base.content, whole):
+                self.draft.put(whole, None)
+        elif field == "value":
+            self.value(trail, text)
+            if self.base.inputs[name].observations and not self.draft[*trail, "observations"]:
+                if text:
+                    self.spell_out(trail)
+                    self.draft.put((*trail, "observations"), None)
+                else:
+                    self.draft.remove((*trail, "observations"))
+        elif field == "remove":
+            self.draft.remove(trail)
+        else:
+            raise _no_cell()
+        self.prune(trail)
+
+    def is_taken(self, section: str, name: str) -> bool:
+        return name in mapping(self.draft[section,]) or name in mapping(self.base.content.get(section))
+
+    def checked_name(self, section: str, name: str) -> str:
+        if not name:
+            raise SpecError("a row needs a name. To remove the row, press × at its end.")
+        if self.is_taken(section, name):
+            raise SpecError(f'there is a "{name}" already. Choose another name.')
+        return name
+
+    def rename(self, section: str, name: str, new: str) -> None:
+        if new == name:
+            return
+        self.draft.rename((section, name), self.checked_name(section, new))
+        results = self.draft["results",]
+        if section != "criteria" and name in mapping(results):
+            self.draft.rename(("results", name), new)
+        elif section != "criteria" and name in listed(results):
+            self.draft.put(
+                ("results", results.index(name)) if isinstance(results, list) else ("results",), new
+            )
+
+    def tick(self, name: str, *, is_result: bool) -> None:
+        if is_result == (name in grid.result_names(self.draft, self.base)):
+            return
+        results, inherited = self.draft["results",], self.base.content.get("results")
+        # A list would replace the inherited results, and a mapping adds to them.
+        if isinstance(results, dict) or (inherited and results == ""):
+            if is_result or name in (inherited or ()):
+                self.draft.put(("results", name), {} if is_result else None)
+            else:
+                self.draft.remove(("results", name))
+        else:
+            if results and not isinstance(results, list):
+                self.draft.make_list(("results",))
+            if is_result:
+                self.draft.put(("results", len(listed(results))), name)
+            else:
+                self.draft.remove(("results", listed(results).index(name)))
+        self.prune(("results",))
+
+    def spell_out(self, trail: Trail) -> None:
+        entry = self.draft[trail]
+        if entry and isinstance(entry, str):
+            self.draft.put(trail, {grid.MAIN_KEYS[str(trail[0])]: entry})
+
+    def value(self, trail: Trail, text: str) -> None:
+        """Numbers with semicolons between them are repeated observations."""
+        readings = [part.strip() for part in text.split(";") if part.strip()]
+        if ";" in text and readings and all(map(split_quantity, readings)):
+            self.spell_out(trail)
+            if self.draft[*trail, "value"] and "observations" not in self.draft[trail]:
+                self.draft.rename((*trail, "value"), "observations")
+            self.draft.put((*trail, "observations"), readings)
+            self.draft.remove((*trail, "value"))
+        elif isinstance(entry := self.draft[trail], dict):
+            if entry.get("observations") and "value" not in entry:
+                self.draft.rename((*trail, "observations"), "value")
+            self.set((*trail, "value"), text)
+        else:
+            self.draft.put(trail, text)
+
+    def component(self, owner: Trail, position: int, field: str, text: str) -> None:
+        whole = (*owner, "uncertainty")
+        size = len(listed(self.draft[whole]))
+        if position >= max(size, 1):
+            raise _no_cell()
+        if field == "add" or not size:
+            if text or field == "add":
+                self.add_component(owner, size)
+                if field != "add":
+                    self.component(owner, position, field, text)
+            return
+        trail = (*whole, position) if isinstance(self.draft[whole], list) else whole
+        shape = grid.shape_of(self.draft[trail])
+        if field == "remove" or (field == "shape" and not text):
+            self.draft.remove(trail if size > 1 else whole)
+        elif field == "shape" and text in SHAPES:
+            self.reshape(trail, shape, text)
+        elif field == "amount":
+            self.draft.put((*trail, shape or "standard"), text)
+        elif field == "factor" and shape == "expanded":
+            self.factor(trail, text)
+        elif field in ("factor", "dof", "type", "label"):
+            self.set((*trail, "beta" if field == "factor" else field), text)
+        else:
+            raise _no_cell()
+
+    def add_component(self, owner: Trail, size: int) -> None:
+        whole = (*owner, "uncertainty")
+        self.spell_out(owner)
+        if size and not isinstance(self.draft[whole], list):
+            self.draft.make_list(whole)
+        self.draft.put((*whole, size) if size else whole, {"standard": ""})
+
+    def reshape(self, trail: Trail, old: str, new: str) -> None:
+        if old == new:
+            return
+        if old:
+            self.draft.rename((*trail, old), new)
+            for option in SHAPES[old].options:
+                self.draft.remove((*trail, option))
+        else:
+            self.draft.put((*trail, new), "")
+        if new == "expanded":
+            self.draft.put((*trail, "k"), "2")
+
+    def factor(self, trail: Trail, text: str) -> None:
+        """A coverage factor or, with % or "p =", a probability."""
+        bare = re.sub(r"^p\s*=\s*", "", text)
+        key, other = ("probability", "k") if "%" in text or bare != text else ("k", "probability")
+        if other in mapping(self.draft[trail]) and key not in self.draft[trail]:
+            self.draft.rename((*trail, other), key)
+        self.draft.remove((*trail, other))
+        self.set((*trail, key), bare)

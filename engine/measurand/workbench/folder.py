@@ -1,0 +1,161 @@
+"""The one folder that the workbench may read and write, and the names by which the page knows its files."""
+
+import codecs
+import hashlib
+import os
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count, islice
+from pathlib import Path
+
+from measurand import files, limits
+from measurand.data.decoding import decode
+from measurand.errors import LimitError, MeasurandError, Problems, ReportError, listed
+from measurand.resources import bundled_specs
+from measurand.spec.reading import text_of
+from measurand.spec.yaml_reader import read_yaml
+from measurand.wording import Text
+
+BUNDLED = "bundled:"
+SPEC_SUFFIXES = (".yaml", ".yml")
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+
+_DEPTH, _FOLDERS_SEARCHED, _FILES_LISTED, _NAME_BYTES = 3, 2000, 300, 200
+# What Windows refuses or reads as a drive, a stream or a device is refused everywhere.
+_UNFIT = re.compile(
+    r'[\\/:*?"<>|\x00-\x1f\ud800-\udfff]|^[. ]|[. ]$|^$|^(con|conin\$|conout\$|prn|aux|nul|com.|lpt.) *(\.|$)',
+    re.IGNORECASE,
+)
+
+
+class ConflictError(MeasurandError):
+    """A write that would lose what is on disk. Repeating it with this `version` consents to that."""
+
+    def __init__(self, message: str, version: str) -> None:
+        super().__init__(message)
+        self.version = version
+
+
+@dataclass(frozen=True)
+class Opened:
+    text: str
+    version: str
+
+
+class Folder:
+    """Its methods are called within `files.confined_to(root)`."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self._writing = threading.Lock()
+
+    def path(self, name: str, suffixes: tuple[str, ...]) -> Path:
+        """`name` is relative to the folder, with / between its parts."""
+        parts = name.split("/")
+        for part in parts:
+            _check_name(part)
+        path = self.root.joinpath(*parts)
+        files.check_reachable(path, writing=True)
+        if path.suffix.lower() not in suffixes:
+            raise MeasurandError(
+                f'"{path.name}" is not a kind of file that fits here. Use {listed(suffixes, "or")}.'
+            )
+        return path
+
+    def spec_path(self, spec: str) -> Path:
+        if spec.startswith(BUNDLED) and (path := bundled_specs().get(spec.removeprefix(BUNDLED))):
+            return path
+        return self.path(spec, SPEC_SUFFIXES)
+
+    def names(self, suffixes: tuple[str, ...]) -> list[str]:
+        return list(islice(self._walk(suffixes), _FILES_LISTED))
+
+    def _walk(self, suffixes: tuple[str, ...]) -> Iterator[str]:
+        for folder, inner, names in islice(os.walk(self.root), _FOLDERS_SEARCHED):
+            parts = Path(folder).relative_to(self.root).parts
+            inner[:] = sorted(own for own in inner if len(parts) < _DEPTH and not _UNFIT.search(own))
+            for name in sorted(names, key=str.casefold):
+                if name.lower().endswith(suffixes) and not name.startswith("~$"):
+                    # A link that loops is a RuntimeError before Python 3.13.
+                    with suppress(MeasurandError, OSError, RuntimeError):
+                        self.path("/".join((*parts, name)), suffixes)
+                        yield "/".join((*parts, name))
+
+    def title(self, spec: str) -> Text:
+        try:
+            return text_of(read_yaml(self.open(spec).text, spec, self.root, Problems()).get("title"))
+        except MeasurandError:
+            return Text()
+
+    def open(self, spec: str) -> Opened:
+        path = self.spec_path(spec)
+        content = files.read_bytes(path, most=limits.SPEC_BYTES)
+        return Opened(re.sub("\r\n?", "\n", decode(content, path.name)), _version(content))
+
+    def save(self, spec: str, text: str, version: str) -> str:
+        """In UTF-8, with the line ends that the file had. Gives the new version."""
+        path = self.path(spec, SPEC_SUFFIXES)
+        with self._writing:
+            old = files.read_bytes(path, most=limits.SPEC_BYTES) if os.path.lexists(path) else None
+            if _version(old) != version:
+                raise ConflictError(f'"{spec}" has changed on disk since it was opened.', _version(old))
+            content = (text.replace("\n", "\r\n") if b"\r" in (old or b"") else text).encode(errors="replace")
+            if old and old.startswith(codecs.BOM_UTF8):
+                content = codecs.BOM_UTF8 + content
+            if len(content) > limits.SPEC_BYTES:
+                raise LimitError(
+                    f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files."
+                )
+            files.write_all({path: content})
+        return _version(content)
+
+    def new_spec_path(self, name: str) -> Path:
+        _check_name(name)
+        return self.path(name if name.lower().endswith(SPEC_SUFFIXES) else f"{name}.yaml", SPEC_SUFFIXES)
+
+    def create(self, path: Path, content: bytes) -> None:
+        with self._writing:
+            if os.path.lexists(path):
+                raise ReportError(
+                    f'"{path.name}" exists already, and was left as it is. Choose another name.'
+                )
+            files.write_all({path: content})
+
+    def store(
+        self, spec: str, name: str, content: bytes, *, replacing: str = "", keep_both: bool = False
+    ) -> str:
+        """Keep a data file under data/SPEC/, and give its name there. `replacing` is a conflict's version."""
+        _check_name(name)
+        folder, given = f"data/{self.spec_path(spec).stem.rstrip('. ')}", Path(name)
+        with self._writing:
+            for number in count(1):
+                stored = f"{folder}/{name if number == 1 else f'{given.stem} ({number}){given.suffix}'}"
+                path = self.path(stored, DATA_SUFFIXES)
+                old = files.read_bytes(path) if os.path.lexists(path) else None
+                if old == content:
+                    return stored
+                if old is None or _version(old) == replacing:
+                    break
+                if not keep_both:
+                    raise ConflictError(f'"{stored}" exists already, and differs.', _version(old))
+            try:
+                path.parent.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise ReportError(f'cannot make the folder "{folder}": {error.strerror}.') from None
+            files.write_all({path: content})
+        return stored
+
+
+def _check_name(name: str) -> None:
+    if _UNFIT.search(name) or len(name.encode()) > _NAME_BYTES:
+        raise MeasurandError(
+            f'"{name[:60]}" cannot name a file in the working folder. Use a short name without \\ / : * ? " < > | '
+            "that does not start or end with a dot."
+        )
+
+
+def _version(content: bytes | None) -> str:
+    return "absent" if content is None else hashlib.sha256(content).hexdigest()

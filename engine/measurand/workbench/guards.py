@@ -1,0 +1,42 @@
+"""Keeps other web pages, and other people on this computer, out of the workbench."""
+
+import hmac
+
+from flask import Flask, Response, abort, request
+
+UPLOAD_BYTES = 50_000_000
+TOKEN_HEADER = "X-Workbench-Token"
+
+# These hold nothing of the user's, and the page needs them to say that its token is wrong.
+_OPEN_TO_ALL = ("page", "asset", "wording")
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+    "require-trusted-types-for 'script'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+def guard(app: Flask, token: str, port: int) -> None:
+    hosts = {name if port == 80 else f"{name}:{port}" for name in ("127.0.0.1", "localhost")}
+    app.config["MAX_CONTENT_LENGTH"] = UPLOAD_BYTES
+
+    @app.before_request
+    def refuse_strangers() -> None:
+        host = request.headers.get("Host", "").lower()
+        if host not in hosts:
+            abort(403, "the workbench answers only at the address that it printed.")
+        if request.headers.get("Origin", f"http://{host}") != f"http://{host}":
+            abort(403, "the workbench answers only its own page.")
+        given = request.headers.get(TOKEN_HEADER, "").encode(errors="replace")
+        if request.endpoint not in _OPEN_TO_ALL and not hmac.compare_digest(given, token.encode()):
+            abort(401, "the token is wrong. Open the address that the workbench printed when it started.")
+
+    @app.after_request
+    def restrict_page(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response

@@ -1,0 +1,158 @@
+"""Runs what the page holds, and keeps the last few outcomes for its questions about them."""
+
+import re
+import threading
+from collections import deque
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from measurand.data.model import DataTable
+from measurand.errors import DataError, MeasurandError, Problem
+from measurand.resources import shown_name
+from measurand.scaffold import awaited_tables
+from measurand.sheet import examples
+from measurand.sheet.binding import bind
+from measurand.sheet.job import Job, execute
+from measurand.sheet.outcome import Outcome
+from measurand.sheet.program import Program
+from measurand.sheet.running import rehearse
+from measurand.sheet.supply import data_tables, gathered
+from measurand.spec.loader import load_definition
+from measurand.uncertainty.montecarlo.progress import followed_by
+from measurand.workbench.bases import base_of
+from measurand.workbench.draft import Draft
+from measurand.workbench.grid import Grid
+from measurand.workbench.sheets import sheets_of
+from measurand.workbench.showing import Showing
+
+_OUTCOMES_KEPT = 4
+# The engine's advice names options of the command line.
+_ADVICE = (
+    (r", supply it with --set \S+=VALUE,", ""),
+    (r"Supply it with --data \S+=FILE(, or try --example)?", "Supply it on the Data tab"),
+    (r"Write --data \S+=FILE", "Choose the file beside its table"),
+)
+
+
+@dataclass(frozen=True)
+class Order:
+    """`text` is the spec as the page holds it, saved or not."""
+
+    path: Path
+    text: str
+    job: Job
+    lang: str
+
+    def program(self) -> Program:
+        return bind(load_definition(self.path, self.text))
+
+
+def shown_problem(problem: Problem) -> dict[str, Any]:
+    message, place = problem.message, problem.place
+    for pattern, advice in _ADVICE:
+        message = re.sub(pattern, advice, message)
+    return {"message": message, "where": str(place or ""), "excerpt": place.excerpt() if place else ""}
+
+
+class Runs:
+    """The page names each run with a ticket of its own."""
+
+    def __init__(self) -> None:
+        # Outcomes work things out on first use, and are not safe to share between threads.
+        self.turn = threading.Lock()
+        self._kept: deque[tuple[str, Outcome]] = deque(maxlen=_OUTCOMES_KEPT)
+        self._stopped: deque[str] = deque(maxlen=100)
+
+    def stop(self, ticket: str) -> None:
+        self._stopped.append(ticket)
+
+    @contextmanager
+    def outcome(self, ticket: str) -> Iterator[Outcome]:
+        with self.turn:
+            if (found := dict(self._kept).get(ticket)) is None:
+                raise MeasurandError("other pages have run since this one did. Press Recalculate.")
+            yield found
+
+    def run(self, order: Order, ticket: str, each: str) -> dict[str, Any]:
+        def follow(done: int, total: int | None) -> None:
+            if ticket in self._stopped:
+                raise MeasurandError("the run was stopped.")
+
+        answer: dict[str, Any] = {}
+        with self.turn, followed_by(follow):
+            try:
+                self._run(order, ticket, each, answer)
+            except MeasurandError as error:
+                answer["problems"] = _located(error, order)
+        return answer
+
+    def _run(self, order: Order, ticket: str, each: str, answer: dict[str, Any]) -> None:
+        """`answer` keeps what was learnt before any mistake."""
+        program, job, lang = order.program(), order.job, order.lang
+        definition = program.definition
+        answer["title"] = definition.title.worded(lang)
+        answer["examples"] = [
+            {"name": own.name, "title": own.title.worded(lang) or own.name} for own in definition.examples
+        ]
+        answer["has_workbook"] = bool(awaited_tables(program))
+        laid = program
+        if job.example is not None:
+            example = examples.find_example(definition, job.example or None)
+            laid = examples.example_program(program, example)
+            replaced = [name for key in ("units", "inputs") for name in example.overlay.section(key).values]
+            answer["example"] = {"name": example.name, "replaces": replaced}
+        try:
+            outcome = execute(program, job)
+        except MeasurandError as error:
+            answer["sheets"] = sheets_of(laid, _readable(laid, job), lang)
+            if job.data or job.example is not None or not _only_lacks_data(error, program):
+                raise
+            rehearse(program)
+            answer["waiting"] = True
+            return
+        self._kept.append((ticket, outcome))
+        chosen = each if each in outcome.each else next(iter(outcome.each), None)
+        answer |= {
+            "sheets": sheets_of(laid, outcome.data, lang),
+            "verdict": outcome.verdict,
+            "each": [{"name": name, "status": own.verdict} for name, own in outcome.each.items()],
+            "chosen": chosen,
+            "warnings": list(dict.fromkeys(own.message.worded(lang) for own in outcome.notices)),
+            "tables": list(
+                dict.fromkeys(name for own in (outcome, *outcome.each.values()) for name in own.tables)
+            ),
+            "run": Showing(outcome if chosen is None else outcome.each[chosen], lang).summary(),
+        }
+
+
+def _readable(program: Program, job: Job) -> Mapping[str, DataTable]:
+    with suppress(MeasurandError):
+        return gathered(program, job.data).data
+    return {}
+
+
+def _only_lacks_data(error: MeasurandError, program: Program) -> bool:
+    declared = (table.declaration for table in data_tables(program))
+    empty = {own.source_place for own in declared if own.file is None and own.rows is None}
+    return isinstance(error, DataError) and all(problem.place in empty for problem in error.problems)
+
+
+def _located(error: MeasurandError, order: Order) -> list[dict[str, Any]]:
+    """Each mistake with its line in the spec and its cell in the grid, where it has them."""
+    grid = None
+    with suppress(MeasurandError):
+        draft = Draft(order.text)
+        grid = Grid(draft, base_of(draft, order.path), order.lang)
+    located = []
+    for problem in error.problems:
+        shown = shown_problem(problem) | {"in_data": isinstance(error, DataError)}
+        if place := problem.place:
+            is_own = place.file == shown_name(order.path)
+            shown["cell"] = grid.cell_at(place, is_own=is_own) if grid else None
+            if is_own:
+                shown |= {"line": place.line, "column": place.column, "length": place.length}
+        located.append(shown)
+    return located

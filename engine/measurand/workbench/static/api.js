@@ -1,0 +1,47 @@
+// Requests to the workbench's server.
+
+import { lang, words } from "./words.js";
+
+export class Refusal extends Error {
+  constructor(status, problems, version) {
+    super(problems.map((own) => (own.where ? `${own.where}: ` : "") + own.message).join("\n"));
+    Object.assign(this, { status, problems, version });
+  }
+}
+
+export function useToken(given) {
+  localStorage.setItem("token", given);
+}
+
+async function send(address, body, type) {
+  const headers = { "X-Workbench-Token": localStorage.getItem("token") ?? "", "Content-Type": type };
+  const response = await fetch(address, { method: "POST", headers, body }).catch(() => null);
+  if (response?.ok) return response;
+  const status = response?.status ?? 0;
+  const answer = (await response?.json().catch(() => null)) ?? {};
+  const own = { 0: words.stopped, 401: words.no_token, 413: words.too_large }[status];
+  throw new Refusal(status, own || !answer.problems ? [{ message: own ?? words.stopped }] : answer.problems, answer.version);
+}
+
+function post(route, fields) {
+  return send(`/api/${route}`, JSON.stringify({ lang, ...fields }), "application/json");
+}
+
+export async function ask(route, fields = {}) {
+  return (await post(route, fields)).json();
+}
+
+export async function upload(content, fields) {
+  if (content.size > words.upload_bytes) throw new Refusal(413, [{ message: words.too_large }]);
+  return (await send(`/api/upload?${new URLSearchParams(fields)}`, content, "application/octet-stream")).json();
+}
+
+export async function download(route, fields, name) {
+  const response = await post(route, fields);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  return response.headers;
+}

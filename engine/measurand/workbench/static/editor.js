@@ -1,0 +1,162 @@
+// The page of one spec: tabs on the left, the live result on the right.
+
+import { DataTab } from "./data.js";
+import { DetailsTab } from "./details.js";
+import { choose } from "./dialogs.js";
+import { announce, button, focus, h, select, toast } from "./dom.js";
+import { gridTab } from "./grid.js";
+import { ReportTab } from "./report.js";
+import { resultPane, spokenResult } from "./results.js";
+import { Session } from "./session.js";
+import { startSpec } from "./start.js";
+import { say, words } from "./words.js";
+import { goToLine, yamlTab } from "./yaml.js";
+
+const TABS = ["model", "yaml", "data", "details", "report"];
+
+export class Editor {
+  tab = "model";
+  #listening = new AbortController();
+
+  constructor(shell, fields) {
+    this.shell = shell;
+    const data = fields.getAll("data").map((own) => [own.split("=")[0], own.slice(own.indexOf("=") + 1)]);
+    this.session = new Session(fields.get("spec"), data, fields.get("example"), () => this.render());
+    this.wantsExample = this.session.isBundled && !fields.has("example") && !data.length;
+    this.panels = {
+      model: { render: () => gridTab(this) },
+      yaml: { render: () => yamlTab(this.session) },
+      data: new DataTab(this),
+      details: new DetailsTab(this),
+      report: new ReportTab(this),
+    };
+  }
+
+  async open() {
+    if (this.wantsExample) this.session.example = "";
+    const { signal } = this.#listening;
+    addEventListener("keydown", (event) => this.shortcut(event), { signal });
+    addEventListener("focusin", () => this.session.endStroke(), { signal });
+    // Only once the focus has settled, as a redraw in between would lose it.
+    addEventListener("focusout", () => setTimeout(() => this.render()), { signal });
+    await this.session.load();
+    focus("title");
+  }
+
+  close() {
+    this.#listening.abort();
+    this.session.close();
+  }
+
+  isUnsaved() {
+    return this.session.isUnsaved;
+  }
+
+  async reword() {
+    this.session.changed(0);
+    await this.session.showGrid();
+  }
+
+  shortcut(event) {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && event.key === "s") {
+      event.preventDefault();
+      if (!this.session.isBundled && !document.querySelector("dialog")) this.save();
+    }
+  }
+
+  async save(version) {
+    try {
+      await this.session.save(version);
+      toast(say(words.saved_as, { file: this.session.spec }));
+      return true;
+    } catch (error) {
+      if (error.status !== 409) throw error;
+      const choices = { overwrite: words.overwrite, reload: words.reload };
+      const answer = await choose(words.conflict_title, say(words.conflict_text, { file: this.session.spec }), choices);
+      if (answer === "reload") await this.session.load();
+      return answer === "overwrite" && this.save(error.version);
+    }
+  }
+
+  async showTab(tab) {
+    await this.session.settled();
+    this.tab = tab;
+    this.render();
+    if (tab === "model" && this.session.grid === undefined) await this.session.showGrid();
+  }
+
+  async goTo(problem) {
+    if (problem.cell && this.tab !== "yaml") {
+      await this.showTab("model");
+      if (focus(problem.cell)) return;
+    }
+    await this.showTab(problem.line ? "yaml" : "data");
+    if (problem.line) goToLine(problem);
+  }
+
+  useData(data, example = null) {
+    Object.assign(this.session, { data, example });
+    this.session.changed(0);
+  }
+
+  render() {
+    const { session } = this;
+    if (this.#listening.signal.aborted || session.text === undefined) return;
+    const { spec, data, example } = session;
+    const fields = [["spec", spec], ...data.map((own) => ["data", own.join("=")])];
+    const address = `#${new URLSearchParams(example === null ? fields : [...fields, ["example", example]])}`;
+    if (address !== this.address) this.shell.remember((this.address = address).slice(1));
+    const title = session.known.title || session.name;
+    document.title = `${session.isUnsaved ? "• " : ""}${title} – Measurand`;
+    if (!session.isStale) announce(spokenResult(session));
+    const panel = { id: `panel-${this.tab}`, role: "tabpanel", "aria-labelledby": `tab-${this.tab}` };
+    this.shell.show(
+      this.shell.bar(h("h1", { id: "title", tabindex: -1 }, title), this.fileActions(title)),
+      h("main.editor", {},
+        h("div.work", {},
+          h("div.tabs", {}, h("div", { role: "tablist" }, TABS.map((tab) => this.tabButton(tab))), this.source()),
+          h("div.panel", panel, this.panels[this.tab].render()),
+        ),
+        resultPane(this),
+      ),
+    );
+  }
+
+  fileActions(title) {
+    const { session } = this;
+    const skip = button("skip", words.to_result, () => focus("result"));
+    if (session.isBundled) {
+      const start = button("primary", words.start_own, () => startSpec(session.spec, title));
+      return [h("span.file.gap", {}, words.read_only), skip, start];
+    }
+    const state = h("span.state", { id: "state", class: session.isUnsaved && "unsaved" }, session.isUnsaved ? words.unsaved : words.saved);
+    return [
+      h("span.file.gap", {}, session.spec),
+      skip,
+      state,
+      button("", words.undo, () => session.undo(), { "aria-disabled": !session.past.length }),
+      button("primary", words.save, () => this.save(), { title: "Ctrl+S" }),
+    ];
+  }
+
+  tabButton(tab) {
+    const onkeydown = (event) => {
+      const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+      if (step) focus(`tab-${TABS.at((TABS.indexOf(tab) + step) % TABS.length)}`).click();
+    };
+    const isShown = tab === this.tab;
+    return button("", words.tabs[tab], () => this.showTab(tab), {
+      id: `tab-${tab}`, role: "tab", "aria-selected": isShown, tabindex: isShown ? 0 : -1, onkeydown,
+    });
+  }
+
+  source() {
+    const { known, example, data } = this.session;
+    if (!known.examples.length && example === null) return null;
+    const chosen = example === "" ? (known.examples[0]?.name ?? "") : example;
+    const options = known.examples.map(({ name, title }) => [`=${name}`, say(words.example, { title })]);
+    const onchange = ({ target }) => this.useData(data, target.value ? target.value.slice(1) : null);
+    const properties = { id: "source", value: chosen === null ? "" : `=${chosen}`, onchange };
+    return h("label.source", {}, words.run_on, select(properties, [["", words.own_data], ...options]));
+  }
+}

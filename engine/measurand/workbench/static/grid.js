@@ -1,0 +1,182 @@
+// The Model tab: inputs, formulas and criteria as a spreadsheet.
+
+import { Cells, labelFor } from "./cells.js";
+import { button, focus, h } from "./dom.js";
+import { explained } from "./explain.js";
+import { statusBadge } from "./results.js";
+import { say, words } from "./words.js";
+
+const INPUT_COLUMNS = ["name", "label", "value", "unit", "shape", "amount", "factor", "dof", "type", "source", "actions"];
+const FORMULA_COLUMNS = ["name", "label", "formula", "unit", "result", "computed", "action"];
+const CRITERION_COLUMNS = ["name", "label", "require", "when", "reference", "advisory", "status", "action"];
+
+export function gridTab(editor) {
+  const { session } = editor;
+  const { grid } = session;
+  const toYaml = button("link", words.open_yaml, () => editor.showTab("yaml"));
+  if (grid === undefined) return h("p.quiet", {}, words.working);
+  if (grid === null) return h("p.notice.bad", {}, words.no_grid, " ", toYaml);
+  const cells = new Cells(session);
+  const rows = (section) => grid[section].filter((row) => row.name || !session.isBundled);
+  const isHeir = grid.bases.length > 0;
+  const own = (section, columns, row) => table(section, isHeir && !session.isBundled ? `own_${section}` : section, columns, rows(section).map(row));
+  return [
+    isHeir && h("p.notice", { id: "bases" }, say(words.extends, { bases: grid.bases.join(", ") })),
+    heading(cells, grid),
+    grid.units.length > 0 && units(cells, grid),
+    table("inherited", "inherited", INPUT_COLUMNS, grid.inherited.map((row) => inputRows(cells, grid, row))),
+    own("inputs", INPUT_COLUMNS, (row) => inputRows(cells, grid, row)),
+    own("formulas", FORMULA_COLUMNS, (row) => formulaRow(cells, row)),
+    own("criteria", CRITERION_COLUMNS, (row) => criterionRow(cells, row)),
+    grid.hidden.length > 0 && h("p.quiet", { id: "hidden" }, say(words.hidden, { keys: grid.hidden.join(", ") }), " ", toYaml),
+  ];
+}
+
+function field(cells, cell, label, options) {
+  return h("div.field", {}, h("label", { for: cell.id }, label), cells.text(cell, label, options), cells.messages((id) => id === cell.id));
+}
+
+function heading(cells, grid) {
+  const key = (cell) => cell.id.split("/").at(-1);
+  const [title, version, description] = grid.details;
+  const hasMistake = cells.problems.some((own) => /^(meta|details)\//.test(own.cell ?? ""));
+  return h("section", { id: "heading" },
+    field(cells, title, words.title, { kind: "title" }),
+    h("details", { open: hasMistake },
+      h("summary", {}, words.laboratory_details),
+      h("div.fields", {},
+        grid.meta.map((cell) => field(cells, cell, words.meta[key(cell)] ?? words[key(cell)])),
+        field(cells, version, words.version),
+        field(cells, grid.coverage, words.coverage),
+      ),
+      field(cells, description, words.description, { tag: "textarea" }),
+    ),
+  );
+}
+
+function units(cells, grid) {
+  return h("section", { id: "units" },
+    h("h2", {}, words.sections.units),
+    h("p.quiet", {}, words.hints.units),
+    h("div.fields.narrow", {}, grid.units.map((cell) => field(cells, cell, cell.name))),
+  );
+}
+
+function table(id, title, columns, rows) {
+  if (!rows.length) return null;
+  const header = (column) => h("th", { scope: "col", class: column, title: words.column_help[column] },
+    column.startsWith("action") ? h("span.unseen", {}, words.columns.actions) : words.columns[column]);
+  return h("section", { id },
+    h("h2", { id: `${id}:title` }, words.sections[title]),
+    h("p.quiet", {}, words.hints[id]),
+    h("div.scrolls", {},
+      h("table.grid", { "aria-labelledby": `${id}:title` }, h("thead", {}, h("tr", {}, columns.map(header))), h("tbody", {}, rows)),
+    ),
+  );
+}
+
+function textCell(cells, row, key, options) {
+  const cell = row.cells[key];
+  if (cell.locked) return h("td.fixed", { class: options?.kind, title: cell.text }, cell.text);
+  return h("td", {}, cells.text(cell, labelFor(words.columns[key], row), options));
+}
+
+function nameCell(cells, row, section) {
+  return textCell(cells, row, "name", { kind: "code", hint: row.name ? "" : words.add[section] });
+}
+
+function removal(cells, row, first) {
+  return row.name && cells.action(`${row.id}/remove`, "×", labelFor(words.remove_row, row), () => focus(`${row.id}/${first}`));
+}
+
+function valueCell(cells, row) {
+  const cell = row.cells.value;
+  if (!cell.choices.length || cell.locked) return textCell(cells, row, "value", { kind: "number", hint: cell.needed ? words.needed : cell.hint });
+  const options = [["", cell.hint ? `(${cell.hint})` : ""], ...cell.choices.map((own) => [own, own])];
+  return h("td", {}, cells.choice(cell, labelFor(words.columns.value, row), options));
+}
+
+function inputRows(cells, grid, row) {
+  const isInherited = row.id.startsWith("inherited/");
+  const end = isInherited
+    ? row.changed && cells.action(`${row.id}/remove`, "↺", labelFor(words.restore, row), () => focus(`${row.id}/value`))
+    : removal(cells, row, "name");
+  const count = row.components.length;
+  const [first, ...others] = row.components.map((own, position) => componentCells(cells, grid, row, own, position));
+  const canAdd = row.components[0]?.shape.text && !row.components[0].shape.locked;
+  const add = canAdd && cells.action(`${row.id}/add/0`, "+", labelFor(words.add_component, row), () => focus(`${row.id}/shape/${count}`));
+  const kind = row.inherits && "inherits";
+  const further = (own, position) => {
+    const remove = cells.action(`${row.id}/remove/${position + 1}`, "×", labelFor(words.remove_component, row), () => focus(`${row.id}/shape/0`));
+    const blanks = ["name", "label", "value", "unit"].map(() => h("td.blank"));
+    return h("tr.further", { id: `${row.id}:${position}`, class: kind }, blanks, own, h("td.actions", {}, remove));
+  };
+  return [
+    h("tr", { id: row.id, class: kind },
+      nameCell(cells, row, "inputs"),
+      textCell(cells, row, "label"),
+      valueCell(cells, row),
+      textCell(cells, row, "unit"),
+      first ?? h("td.blank", { colspan: 6 }),
+      h("td.actions", {}, add, end),
+    ),
+    others.map(further),
+    cells.messageRow(row, INPUT_COLUMNS.length),
+  ];
+}
+
+function componentCells(cells, grid, row, component, position) {
+  const label = (column) => labelFor(words.columns[column], row) + (position ? ` (${position + 1})` : "");
+  const shapes = [["", component.shape.text ? words.no_component : "—"], ...grid.shapes.map((own) => [own, words.shapes[own] ?? own])];
+  const isStated = Boolean(component.shape.text);
+  const factorHint = { expanded: "k", trapezoidal: "β" }[component.shape.text];
+  return [
+    h("td", {}, cells.choice(component.shape, label("shape"), shapes)),
+    h("td", { class: component.amount.relative === "true" && "relative", "data-note": words.relative },
+      cells.text(component.amount, label("amount"), { kind: "number" })),
+    h("td", {}, cells.text(component.factor, label("factor"), { kind: "number", hint: factorHint })),
+    h("td", {}, cells.text(component.dof, label("dof"), { kind: "number", hint: isStated && "∞" })),
+    h("td", {}, isStated && cells.choice(component.type, label("type"), [[component.type.text === "B" ? "B" : "", "B"], ["A", "A"]])),
+    h("td", {}, cells.text(component.label, label("source"))),
+  ];
+}
+
+function liveCell(session, content) {
+  return h("td.live", { class: session.isStale && "stale", inert: session.isStale }, content);
+}
+
+function formulaRow(cells, row) {
+  const { session } = cells;
+  const value = session.run?.values.find((own) => own.name === row.name);
+  return [
+    h("tr", { id: row.id },
+      nameCell(cells, row, "formulas"),
+      textCell(cells, row, "label"),
+      textCell(cells, row, "formula", { kind: "code" }),
+      textCell(cells, row, "unit"),
+      h("td.centred", {}, cells.tick(`${row.id}/result`, labelFor(words.columns.result, row), row.is_result, "yes")),
+      liveCell(session, value && explained(session, value.key, value.text)),
+      h("td.actions", {}, removal(cells, row, "name")),
+    ),
+    cells.messageRow(row, FORMULA_COLUMNS.length),
+  ];
+}
+
+function criterionRow(cells, row) {
+  const { session } = cells;
+  const judged = session.run?.criteria.find((own) => own.name === row.name);
+  const isAdvisory = row.cells.severity.text === "advisory";
+  return [
+    h("tr", { id: row.id },
+      nameCell(cells, row, "criteria"),
+      textCell(cells, row, "label"),
+      textCell(cells, row, "require", { kind: "code" }),
+      textCell(cells, row, "when", { kind: "code" }),
+      textCell(cells, row, "reference"),
+      h("td.centred", {}, cells.tick(`${row.id}/severity`, labelFor(words.columns.advisory, row), isAdvisory, "advisory")),
+      liveCell(session, judged && explained(session, judged.key, statusBadge(judged.status))),
+      h("td.actions", {}, removal(cells, row, "name")),
+    ),
+    cells.messageRow(row, CRITERION_COLUMNS.length),
+  ];
+}

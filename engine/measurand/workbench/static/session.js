@@ -1,0 +1,205 @@
+// One open spec: its text, its data, and the run that belongs to them.
+// The text is the only truth. The grid is a view of it, and the server makes every change to it.
+
+import { ask } from "./api.js";
+import { toast } from "./dom.js";
+import { BUNDLED } from "./start.js";
+import { say, words } from "./words.js";
+
+const PAUSE = 180;
+const UNDONE_AT_MOST = 200;
+
+export class Session {
+  grid = null;
+  answer = null;
+  // What the last run that got so far said of the spec, to keep the page steady during a mistake.
+  known = { sheets: [], examples: [] };
+  ticket = "";
+  each = "";
+  refusal = null;
+  past = [];
+  edits = [];
+  #revision = 0;
+  #answered = -1;
+  #stroke = 0;
+  #visited = "";
+  #origin = { stroke: -1, text: "" };
+  #editing = null;
+  #running = null;
+  #timer = null;
+
+  constructor(spec, data, example, onchange) {
+    Object.assign(this, { spec, data, example, onchange });
+    this.isBundled = spec.startsWith(BUNDLED);
+    this.name = spec.replace(/^.*[:/]/, "").replace(/\.ya?ml$/i, "");
+  }
+
+  // True from a keystroke until the answer to that very state has come.
+  get isStale() {
+    return this.#answered !== this.#revision;
+  }
+
+  get isUnsaved() {
+    return this.text !== this.savedText || this.edits.length > 0;
+  }
+
+  get problems() {
+    return this.refusal ? [this.refusal] : (this.answer?.problems ?? []);
+  }
+
+  get run() {
+    return this.problems.length ? null : (this.answer?.run ?? null);
+  }
+
+  get order() {
+    const { spec, text, example } = this;
+    return { spec, text, example, data: example === null ? this.data : [] };
+  }
+
+  get question() {
+    return { ticket: this.ticket, each: this.answer.chosen };
+  }
+
+  async load() {
+    const { text, version } = await ask("open", { spec: this.spec });
+    this.endStroke();
+    if (this.text !== undefined) this.#keepForUndo();
+    Object.assign(this, { text, savedText: text, version });
+    this.grid = (await ask("grid", this.order)).grid;
+    this.changed(0);
+  }
+
+  async save(version = this.version) {
+    await this.settled();
+    const text = this.text;
+    this.version = (await ask("save", { spec: this.spec, text, version })).version;
+    this.savedText = text;
+    this.onchange();
+  }
+
+  async settled() {
+    this.endStroke();
+    await this.#editing;
+  }
+
+  async showGrid() {
+    await this.#editing;
+    const text = this.text;
+    const { grid } = await ask("grid", this.order);
+    if (text === this.text) this.grid = grid;
+    this.onchange();
+  }
+
+  // A stroke is one visit to a cell. Each keystroke in it is applied to the text as it was before the
+  // visit, so that half-typed names and emptied cells leave no trace, and Undo takes back the whole.
+  endStroke() {
+    this.#stroke += 1;
+    if (this.refusal) this.#giveUp(this.refusal);
+  }
+
+  edit(cell, value) {
+    this.#visit(cell);
+    if (this.edits.length > 1 && this.edits.at(-1).stroke === this.#stroke) this.edits.pop();
+    this.edits.push({ cell, value, stroke: this.#stroke });
+    this.#editing ??= this.#applyEdits();
+    this.changed();
+    return this.#editing;
+  }
+
+  press(cell, value = "") {
+    this.endStroke();
+    const done = this.edit(cell, value);
+    this.endStroke();
+    return done;
+  }
+
+  retype(text) {
+    this.#visit("yaml");
+    this.#begin(this.#stroke);
+    Object.assign(this, { text, grid: undefined });
+    this.changed();
+  }
+
+  async undo() {
+    await this.settled();
+    let text;
+    do text = this.past.pop();
+    while (text === this.text);
+    Object.assign(this, { text: text ?? this.text, grid: undefined });
+    this.changed(0);
+    await this.showGrid();
+  }
+
+  changed(pause = PAUSE) {
+    this.#revision += 1;
+    if (this.#running && !this.#running.isStopped) {
+      this.#running.isStopped = true;
+      ask("stop", { ticket: this.#running.ticket }).catch(() => {});
+    }
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#evaluate(), pause);
+    this.onchange();
+  }
+
+  close() {
+    this.onchange = () => {};
+    this.changed();
+    clearTimeout(this.#timer);
+    this.#answered = this.#revision;
+  }
+
+  // A field can change without ever having the focus, as by autofill.
+  #visit(cell) {
+    if (cell !== this.#visited) this.endStroke();
+    this.#visited = cell;
+  }
+
+  #keepForUndo() {
+    this.past = [...this.past.slice(-UNDONE_AT_MOST), this.text];
+  }
+
+  #begin(stroke) {
+    if (this.#origin.stroke === stroke) return;
+    this.#origin = { stroke, text: this.text };
+    this.#keepForUndo();
+  }
+
+  async #applyEdits() {
+    while (this.edits.length) {
+      const { cell, value, stroke } = this.edits[0];
+      this.#begin(stroke);
+      const before = { spec: this.spec, text: this.#origin.text };
+      try {
+        Object.assign(this, await ask("edit", { ...before, cell, value }), { refusal: null });
+      } catch (error) {
+        const { grid } = await ask("grid", before).catch(() => this);
+        Object.assign(this, { text: before.text, grid, refusal: { cell, message: error.message } });
+        if (stroke !== this.#stroke && this.edits[1]?.stroke !== stroke) this.#giveUp(this.refusal);
+      }
+      this.edits.shift();
+      this.changed();
+    }
+    this.#editing = null;
+  }
+
+  #giveUp({ message }) {
+    toast(say(words.not_applied, { message }), { lasting: true });
+    this.refusal = null;
+    this.changed();
+  }
+
+  // One run at a time. An answer counts only if nothing has changed since it was asked for.
+  async #evaluate() {
+    if (this.#running || this.edits.length || !this.isStale) return;
+    const [revision, ticket] = [this.#revision, crypto.randomUUID()];
+    this.#running = { ticket };
+    const answer = await ask("run", { ...this.order, ticket, each: this.each }).catch((error) => ({
+      problems: error.problems ?? [{ message: error.message }],
+    }));
+    this.#running = null;
+    if (revision !== this.#revision) return this.#evaluate();
+    Object.assign(this, { answer, ticket, known: { ...this.known, ...answer } });
+    this.#answered = revision;
+    this.onchange();
+  }
+}

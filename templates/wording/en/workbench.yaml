@@ -1,0 +1,202 @@
+language_name: English
+language: Language
+started: |-
+  The workbench for {folder} is at
+    {address}
+  Leave this window open. Ctrl-C stops it.
+stopped: The workbench does not answer. Start it again with "measurand serve", and open its new address in this tab to keep your work.
+no_token: This page has no valid token. Open the address that the workbench printed when it started.
+too_large: The file is too large for the workbench, which takes up to 50 MB. Use "measurand run" for it.
+home: All specs
+cancel: Cancel
+close: Close
+working: Calculating…
+
+# The start page
+own_specs: Your specs
+folder: Folder
+no_specs: There are no specs in this folder yet. Write a new model, or start from a procedure below.
+new_model: New model
+bundled_specs: Bundled procedures
+bundled_text: Each comes with example data. Your own version keeps the calculation, and sets your units, limits and laboratory.
+search: Search
+nothing_found: No procedure has that in its title.
+see_example: See it run
+start_own: Start my own
+start_own_text: "Your spec builds on “{title}”. It holds only what you change."
+file_name: File name
+with_sample: Begin with a small worked model to overwrite
+create: Create
+
+# The editor
+tabs: {model: Model, yaml: YAML, data: Data, details: Tables and plots, report: Report}
+read_only: bundled, read-only
+to_result: Go to the result
+save: Save
+saved: Saved
+unsaved: Unsaved changes
+saved_as: Saved {file}
+undo: Undo
+unsaved_title: Save your changes?
+unsaved_text: The spec has changes that are not saved.
+discard: Discard them
+conflict_title: The file has changed
+conflict_text: "{file} was changed or removed by someone or something else after you opened it."
+overwrite: Overwrite it with mine
+reload: Load it from disk
+not_applied: "The change was not made: {message}"
+run_on: Run on
+own_data: My own values and data
+example: "Example: {title}"
+yaml_label: The spec as YAML
+open_yaml: Open the YAML
+no_grid: The grid cannot be shown until the YAML is mended.
+extends: This spec builds on {bases}, and has its formulas and criteria. Grey values are inherited; type over one to change it.
+hidden: "The spec has more than this grid shows: {keys}."
+title: Title
+laboratory_details: Laboratory, method and coverage
+version: Version
+description: Description
+logo: Logo (a file in the folder)
+coverage: Coverage (k, or 95 %)
+sections:
+  units: Units
+  inherited: Inputs and limits
+  inputs: Inputs
+  formulas: Formulas
+  criteria: Criteria
+  own_inputs: Further inputs
+  own_formulas: Further formulas
+  own_criteria: Further criteria
+hints:
+  units: The units of your data, such as mg/L. 1 is a plain number.
+  inherited: Leave a cell empty to keep what the procedure has.
+  inputs: "Write repeated readings as 9.8; 10.1; 10.0. An uncertainty may be in %, or a formula. + adds a component."
+  formulas: "Such as m / V. Units are converted for you, so write no factors like 1000. A result gets a budget."
+  criteria: "What must be true, such as U(c) / c <= 2 %."
+columns:
+  name: Name
+  label: Description
+  value: Value
+  unit: Unit
+  shape: Uncertainty as
+  amount: Amount
+  factor: k
+  dof: ν
+  type: Type
+  source: Component
+  formula: Formula
+  result: Result
+  computed: Value
+  require: Requirement
+  when: Only when
+  reference: Reference
+  advisory: Advisory
+  status: Outcome
+  actions: Actions
+column_help:
+  name: What formulas call it. Letters, digits and _.
+  amount: In the input's unit, in % of its value, or a formula. For a distribution, its half-width.
+  factor: The coverage factor, or a probability such as 95 %. For a trapezoid, β.
+  dof: Degrees of freedom
+  type: A, from statistics; B, from other knowledge
+  source: What the component is called in the budget
+  result: Gets an uncertainty budget and a rounded statement
+  when: Leave it empty if the criterion always applies
+  advisory: Is reported, and leaves the verdict alone
+shapes:
+  standard: standard u
+  expanded: expanded U
+  rectangular: rectangular ±a
+  triangular: triangular ±a
+  trapezoidal: trapezoidal ±a
+  u_shaped: U-shaped ±a
+  resolution: resolution d
+add: {inputs: + input, formulas: + formula, criteria: + criterion}
+new_row: new row
+needed: required
+relative: rel.
+no_component: (remove)
+add_component: Add a component of uncertainty
+remove_component: Remove this component
+remove_row: Remove the row
+restore: Go back to the inherited value
+
+# The result
+result: Result
+verdict: Verdict
+verdicts:
+  pass: Criteria met
+  fail: Criteria NOT met
+  incomplete: Incomplete
+  none: No criteria to judge
+no_result: No result. Mend the mistakes.
+waiting_title: Waiting for data
+waiting_text: The spec has no mistakes, and needs your measurements.
+to_data: Add data
+empty_model: Type an input and a formula, and tick the formula as a result. Its budget appears here.
+click_hint: Click any value or verdict to see where it comes from.
+recalculate: Recalculate
+line: Line {line}
+show: Show
+example_note: These are example data.
+example_replaces: "The example sets: {names}."
+each: The verdict above is the worst of {count} runs. Shown below
+values: Values
+other_values: Other values
+not_applicable: Criteria that do not apply
+advisory: advisory
+left_out: "Not studied: {parts}"
+monte_carlo: "Monte Carlo: u = {u}, interval {interval}. {check}"
+budget: {title: Budget, input: Input, u: u, sensitivity: Sensitivity, contribution: "|c|·u", share: Share}
+explain: Explain
+explanation: Where it comes from
+
+# Data, tables and plots
+no_tables: This spec reads no data files. Its values are on the Model tab.
+mend_first: The tables can be shown once the spec's mistakes are mended.
+drop_here: Drop a workbook or CSV files here
+drop_text: Sheets and files are matched to the tables below by name. A copy is kept in {folder}.
+choose_file: Choose a file
+from_folder: Use a file in the folder
+empty_workbook: Download the empty workbook
+in_use: Files in use
+example_instead: An example is running, and these files are not read. Change that under “Run on”.
+stop_using: Stop using
+paste: Paste cells
+paste_text: Copy the cells in Excel, with their row of headers, and paste them here.
+use: Use
+file: File
+table: Table
+by_names: Go by the names of the file and its sheets
+no_files: There are no workbooks or CSV files in the folder.
+exists_title: That name is taken
+exists_text: A different {file} was kept for this spec earlier.
+keep_both: Keep both
+replace: Replace it
+columns_wanted: Columns
+rows_read: "Rows read from {file}: {size}"
+other_readings: How other parts of the procedure read it
+first_rows: The first {shown} of {size} rows
+first_plots: The first {shown} of {size} plots. The report has the rest.
+rows: "rows: {size}"
+omitted: "Rows left out by the table's condition: {size}"
+no_run: There is no result yet. The pane beside this says why.
+no_details: This spec has no tables or plots.
+
+# The report
+report_language: Language of the report
+report_suffix: report
+saves_first: A report names the checksum of its spec, so your changes are saved first.
+preparing: Preparing the file…
+downloaded: Downloaded {file}.
+fingerprint: Its fingerprint is {fingerprint}
+formats:
+  pdf: {name: PDF, about: To print and sign}
+  docx: {name: Word, about: To edit further}
+  html: {name: HTML, about: One file that opens in any browser}
+  xlsx: {name: Excel, about: A workbook in which the calculation can be checked}
+  csv: {name: CSV, about: "One table, with every digit"}
+  md: {name: Markdown, about: Plain text}
+  json: {name: JSON, about: "Every value, for a LIMS or another program"}
+  record: {name: Record, about: "The spec, data and results in one file, which “measurand verify” can check years later"}

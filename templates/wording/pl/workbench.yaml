@@ -1,0 +1,197 @@
+language_name: Polski
+language: Język
+started: |-
+  Pulpit dla folderu {folder} działa pod adresem
+    {address}
+  Nie zamykaj tego okna. Ctrl-C kończy pracę.
+stopped: Pulpit nie odpowiada. Uruchom go ponownie poleceniem „measurand serve” i otwórz nowy adres w tej karcie, aby zachować zmiany.
+no_token: Ta strona nie ma ważnego tokenu. Otwórz adres, który pulpit wypisał po uruchomieniu.
+too_large: Plik jest za duży; pulpit przyjmuje do 50 MB. Użyj polecenia „measurand run”.
+home: Wszystkie specyfikacje
+cancel: Anuluj
+close: Zamknij
+working: Obliczanie…
+
+own_specs: Twoje specyfikacje
+folder: Folder
+no_specs: W tym folderze nie ma jeszcze specyfikacji. Napisz nowy model albo zacznij od jednej z poniższych procedur.
+new_model: Nowy model
+bundled_specs: Gotowe procedury
+bundled_text: Każda ma dane przykładowe. Własna wersja zachowuje obliczenia, a określa jednostki, wymagania i dane laboratorium.
+search: Szukaj
+nothing_found: Żadna procedura nie ma tego w tytule.
+see_example: Zobacz przykład
+start_own: Utwórz własną
+start_own_text: "Specyfikacja rozszerza procedurę „{title}”. Zawiera tylko to, co zmienisz."
+file_name: Nazwa pliku
+with_sample: Zacznij od małego przykładowego modelu
+create: Utwórz
+
+tabs: {model: Model, yaml: YAML, data: Dane, details: Tabele i wykresy, report: Raport}
+read_only: gotowa procedura, tylko do odczytu
+to_result: Przejdź do wyniku
+save: Zapisz
+saved: Zapisano
+unsaved: Niezapisane zmiany
+saved_as: Zapisano {file}
+undo: Cofnij
+unsaved_title: Zapisać zmiany?
+unsaved_text: Specyfikacja zawiera niezapisane zmiany.
+discard: Odrzuć zmiany
+conflict_title: Plik się zmienił
+conflict_text: "Plik {file} został po otwarciu zmieniony lub usunięty przez inną osobę albo program."
+overwrite: Zastąp moją wersją
+reload: Wczytaj z dysku
+not_applied: "Nie wprowadzono zmiany: {message}"
+run_on: Obliczaj dla
+own_data: Własne wartości i dane
+example: "Przykład: {title}"
+yaml_label: Specyfikacja w formacie YAML
+open_yaml: Otwórz YAML
+no_grid: Arkusza nie można pokazać, dopóki YAML zawiera błąd.
+extends: Ta specyfikacja rozszerza {bases} i przejmuje stamtąd wzory oraz kryteria. Szare wartości są odziedziczone; wpisz własną, aby ją zmienić.
+hidden: "Specyfikacja zawiera więcej, niż pokazuje arkusz: {keys}."
+title: Tytuł
+laboratory_details: Laboratorium, metoda i współczynnik rozszerzenia
+version: Wersja
+description: Opis
+logo: Logo (plik w folderze)
+coverage: Rozszerzenie (k albo 95 %)
+sections:
+  units: Jednostki
+  inherited: Wielkości wejściowe i wymagania
+  inputs: Wielkości wejściowe
+  formulas: Wzory
+  criteria: Kryteria
+  own_inputs: Dodatkowe wielkości wejściowe
+  own_formulas: Dodatkowe wzory
+  own_criteria: Dodatkowe kryteria
+hints:
+  units: Jednostki Twoich danych, np. mg/L. 1 oznacza liczbę niemianowaną.
+  inherited: Pusta komórka zachowuje wartość z procedury.
+  inputs: "Powtórzenia wpisz jako 9,8; 10,1; 10,0. Niepewność można podać w % lub wzorem. + dodaje składową."
+  formulas: "Np. m / V. Jednostki przeliczają się same, więc nie pisz mnożników typu 1000. We wzorach używaj kropki dziesiętnej."
+  criteria: "Co musi być spełnione, np. U(c) / c <= 2 %."
+columns:
+  name: Nazwa
+  label: Opis
+  value: Wartość
+  unit: Jednostka
+  shape: Niepewność jako
+  amount: Wynosi
+  factor: k
+  dof: ν
+  type: Typ
+  source: Składowa
+  formula: Wzór
+  result: Wynik
+  computed: Wartość
+  require: Wymaganie
+  when: Tylko gdy
+  reference: Podstawa
+  advisory: Zalecane
+  status: Ocena
+  actions: Działania
+column_help:
+  name: Symbol używany we wzorach. Litery, cyfry i _.
+  amount: W jednostce wielkości, w % jej wartości albo jako wzór. Dla rozkładu – połowa jego szerokości.
+  factor: Współczynnik rozszerzenia albo prawdopodobieństwo, np. 95 %. Dla rozkładu trapezowego – β.
+  dof: Liczba stopni swobody
+  type: A – metodą statystyczną; B – innymi metodami
+  source: Nazwa składowej w budżecie
+  result: Otrzymuje budżet niepewności i zaokrąglony zapis
+  when: Pozostaw puste, jeśli kryterium obowiązuje zawsze
+  advisory: Jest podawane w raporcie, ale nie wpływa na ocenę
+shapes:
+  standard: standardowa u
+  expanded: rozszerzona U
+  rectangular: prostokątny ±a
+  triangular: trójkątny ±a
+  trapezoidal: trapezowy ±a
+  u_shaped: typu U ±a
+  resolution: rozdzielczość d
+add: {inputs: + wielkość, formulas: + wzór, criteria: + kryterium}
+new_row: nowy wiersz
+needed: wymagana
+relative: wzgl.
+no_component: (usuń)
+add_component: Dodaj składową niepewności
+remove_component: Usuń tę składową
+remove_row: Usuń wiersz
+restore: Przywróć odziedziczoną wartość
+
+result: Wynik
+verdict: Ocena
+verdicts:
+  pass: Kryteria spełnione
+  fail: Kryteria NIESPEŁNIONE
+  incomplete: Ocena niepełna
+  none: Brak kryteriów do oceny
+no_result: Brak wyniku. Popraw błędy.
+waiting_title: Oczekiwanie na dane
+waiting_text: Specyfikacja nie zawiera błędów; potrzebne są wyniki pomiarów.
+to_data: Dodaj dane
+empty_model: Wpisz wielkość wejściową i wzór, a przy wzorze zaznacz „Wynik”. Tutaj pojawi się jego budżet.
+click_hint: Kliknij wartość lub ocenę, aby zobaczyć, skąd się bierze.
+recalculate: Przelicz
+line: Wiersz {line}
+show: Pokaż
+example_note: To są dane przykładowe.
+example_replaces: "Przykład ustala: {names}."
+each: "Powyższa ocena jest najgorszą z ocen (liczba obliczeń: {count}). Poniżej"
+values: Wartości
+other_values: Pozostałe wartości
+not_applicable: Kryteria, które nie mają zastosowania
+advisory: zalecane
+left_out: "Nie badano: {parts}"
+monte_carlo: "Monte Carlo: u = {u}, przedział {interval}. {check}"
+budget: {title: Budżet, input: Wielkość, u: u, sensitivity: Wrażliwość, contribution: "|c|·u", share: Udział}
+explain: Wyjaśnij
+explanation: Skąd to wynika
+
+no_tables: Ta specyfikacja nie czyta plików z danymi. Jej wartości są na karcie Model.
+mend_first: Tabele będzie można pokazać po poprawieniu błędów w specyfikacji.
+drop_here: Upuść tutaj skoroszyt lub pliki CSV
+drop_text: Arkusze i pliki są przypisywane do poniższych tabel według nazw. Kopia trafia do {folder}.
+choose_file: Wybierz plik
+from_folder: Użyj pliku z folderu
+empty_workbook: Pobierz pusty skoroszyt
+in_use: Używane pliki
+example_instead: Obliczany jest przykład, więc te pliki nie są czytane. Zmień to w polu „Obliczaj dla”.
+stop_using: Nie używaj
+paste: Wklej komórki
+paste_text: Skopiuj komórki w Excelu, razem z wierszem nagłówków, i wklej je tutaj.
+use: Użyj
+file: Plik
+table: Tabela
+by_names: Według nazw pliku i jego arkuszy
+no_files: W folderze nie ma skoroszytów ani plików CSV.
+exists_title: Ta nazwa jest zajęta
+exists_text: Dla tej specyfikacji zapisano już inny plik {file}.
+keep_both: Zachowaj oba
+replace: Zastąp
+columns_wanted: Kolumny
+rows_read: "Wiersze wczytane z {file}: {size}"
+other_readings: Jak czytają ją inne części procedury
+first_rows: Początkowe wiersze ({shown} z {size})
+first_plots: Początkowe wykresy ({shown} z {size}). Pozostałe są w raporcie.
+rows: "wiersze: {size}"
+omitted: "Wiersze pominięte przez warunek tabeli: {size}"
+no_run: Nie ma jeszcze wyniku. Przyczynę podaje panel obok.
+no_details: Ta specyfikacja nie ma tabel ani wykresów.
+
+report_language: Język raportu
+report_suffix: raport
+saves_first: Raport podaje sumę kontrolną specyfikacji, dlatego zmiany zostaną najpierw zapisane.
+preparing: Przygotowywanie pliku…
+downloaded: Pobrano {file}.
+fingerprint: "Jego odcisk: {fingerprint}"
+formats:
+  pdf: {name: PDF, about: Do wydruku i podpisu}
+  docx: {name: Word, about: Do dalszej edycji}
+  html: {name: HTML, about: "Jeden plik, który otworzy każda przeglądarka"}
+  xlsx: {name: Excel, about: "Skoroszyt, w którym można sprawdzić obliczenia"}
+  csv: {name: CSV, about: Jedna tabela ze wszystkimi cyframi}
+  md: {name: Markdown, about: Zwykły tekst}
+  json: {name: JSON, about: "Wszystkie wartości, dla LIMS lub innego programu"}
+  record: {name: Zapis, about: "Specyfikacja, dane i wyniki w jednym pliku, który „measurand verify” sprawdzi nawet po latach"}
