@@ -122,7 +122,7 @@ tables:
           en: Each standard has repeated readings and an uncertainty
           pl: Każdy wzorzec ma powtórzone odczyty i niepewność
         require: weighable
-        reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
       consistent:
         label: {en: Each standard has one stated uncertainty, pl: Każdy wzorzec ma jedną podaną niepewność}
         require: alike
@@ -421,6 +421,13 @@ plots:
 report:
   template: bias-regression
   wording:
+    symbols:
+      corrected: c
+      curve.slope: b
+      curve.intercept: a
+      recovery.slope: alpha
+      recovery.intercept: beta
+      samples.c0: y  # in a budget, the scatter of the mean reading
     terms:
       materials: {en: materials, pl: materiały}
       readings: {en: readings, pl: odczyty}

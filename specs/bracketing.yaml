@@ -40,7 +40,7 @@ criteria:
   standards_differ:
     label: {en: The two standards differ, pl: Wzorce różnią się od siebie}
     require: abs(c_high - c_low) > 0 and abs(s_high - s_low) > 0
-    reference: {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+    reference: {en: This procedure's safeguard, pl: Warunek stosowania procedury}
   standards_included:
     label: {en: The budget includes the standards and their signals, pl: Budżet uwzględnia wzorce i ich sygnały}
     require: max(u(c_low), u(c_high)) > 0 and min(u(s_low), u(s_high)) > 0
@@ -53,6 +53,10 @@ plots:
       - {x: samples.sample, y: samples.conc, y_error: U(samples.conc)}
       - {type: limit, y: c_low, style: action, label: &standards {en: Standards, pl: Wzorce}}
       - {type: limit, y: c_high, style: action, label: *standards}
+
+report:
+  wording:
+    symbols: {c_low: c_1, c_high: c_2, s_low: s_1, s_high: s_2}
 
 examples:
   - name: potassium

@@ -79,6 +79,10 @@ criteria:
     require: U(c) / c <= U_rel_max
     reference: {en: "Quality manual, 7.6", pl: "Księga jakości, 7.6"}
 
+report:
+  wording:
+    symbols: {expansion: gamma, swing: Delta_T}
+
 examples:
   - name: quam-a1
     title: {en: "Eurachem/CITAC Guide, example A1", pl: "Przewodnik Eurachem/CITAC, przykład A1"}

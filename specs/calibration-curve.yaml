@@ -65,7 +65,7 @@ tables:
         label: {en: Each reading has its concentration, pl: Przy każdym odczycie podano stężenie}
         require: not missing(conc) or missing(signal)
         severity: advisory
-        reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
 
   levels:
     label: {en: Standards, pl: Wzorce}
@@ -236,6 +236,18 @@ plots:
 report:
   template: calibration-curve
   wording:
+    symbols:
+      conc: c
+      slope: b
+      intercept: a
+      u_slope: u_b
+      u_intercept: u_a
+      s_residual: s_res
+      f_standards: f
+      u_standards: u_f
+      mean: y
+      weight: w
+      samples.conc: y  # in a budget, the scatter of the mean reading
     terms:
       none: {en: none, pl: brak}
 

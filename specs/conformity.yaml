@@ -66,6 +66,7 @@ inputs:
 tables:
   samples:
     label: {en: Results, pl: Wyniki}
+    show: [sample, parameter, result, U_used, T_L, T_U, p_conformance, decision]
     names: [results, próbki, wyniki]
     key: [sample, parameter]
     columns:
@@ -324,7 +325,7 @@ report:
       specification: {en: Specification, pl: Specyfikacja}
       rule_agreed: {en: Source of the decision rule, pl: Źródło zasady podejmowania decyzji}
     terms:
-      result: {en: result, pl: wynik}
+      result: ""  # the default parameter goes unnamed
       pass: {en: pass, pl: zgodny}
       conditional pass: {en: conditional pass, pl: warunkowo zgodny}
       conditional fail: {en: conditional fail, pl: warunkowo niezgodny}

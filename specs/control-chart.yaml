@@ -128,6 +128,7 @@ tables:
 
   runs:
     label: {en: Runs, pl: Serie}
+    show: [number, date, mean, range, z, status]
     from: controls
     by: [date, run]
     formulas:

@@ -98,7 +98,10 @@ plots:
       - {x: points.t - t_0, y: points.b}
       - {type: limit, x: t_x - t_0, style: centre, label: {en: Reading to be corrected, pl: Wskazanie wymagające poprawki}}
 
-report: {template: protocol}
+report:
+  template: protocol
+  wording:
+    symbols: {fit.intercept: y_1, fit.slope: y_2}
 
 examples:
   - name: gum-h3

@@ -33,6 +33,7 @@ tables:
         min: 0
 
   statistics:
+    show: [measurand, s_s, s_s_max, homogeneous, change, change_max, stable]
     from: [measurands, homogeneity, stability]
     by: measurand
     formulas:

@@ -76,6 +76,7 @@ tables:
 
   cells:
     label: {en: Cells, pl: Komórki}
+    show: [level, laboratory, mean, s, h, k, cochran, grubbs]
     from: results
     by: [level, laboratory]
     formulas:
@@ -125,6 +126,7 @@ tables:
 
   levels:
     label: {en: Precision at each level, pl: Precyzja na poszczególnych poziomach}
+    show: [level, p, m, s_r, s_R, r, R]
     from: results
     by: level
     formulas:
@@ -345,6 +347,7 @@ report:
       correct: {en: correct, pl: poprawna}
       straggler: {en: straggler *, pl: niepewna *}
       outlier: {en: outlier **, pl: odstająca **}
+      Dilution not corrected for: {en: Dilution not corrected for, pl: Nie uwzględniono rozcieńczenia}
 
 examples:
   - name: nitrogen

@@ -45,7 +45,7 @@ tables:
         label: {en: Each standard shows the internal standard, pl: W każdym wzorcu zmierzono wzorzec wewnętrzny}
         when: not missing(signal)
         require: signal_is > 0
-        reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
   levels:
     formulas:
       mean: &mean {label: {en: Mean ratio, pl: Średni stosunek sygnałów}}

@@ -82,6 +82,7 @@ tables:
 
   cells:
     label: {en: Series of repeats, pl: Serie powtórzeń}
+    show: []
     from: readings
     by: [time, operator]
     formulas:
@@ -106,6 +107,7 @@ tables:
   # The three tests have the same form, so each is a row here.
   factors:
     label: {en: Analysis of variance, pl: Analiza wariancji}
+    show: [factor, df, F, F_critical, p, significant, s, detectable]
     key: factor
     columns:
       factor: {label: {en: Source of variation, pl: Źródło zmienności}, type: text}
@@ -169,6 +171,7 @@ tables:
   # Points for the plot: multiples of each factor's smallest detectable effect.
   power_curve:
     label: {en: Power curve, pl: Krzywa mocy}
+    show: []
     file: data/intralab-comparison/power-curve.csv
     columns:
       factor: {label: {en: Source of variation, pl: Źródło zmienności}, type: text}
@@ -410,6 +413,14 @@ plots:
 report:
   template: intralab-comparison
   wording:
+    symbols:
+      cmc: CMC_0
+      cmc_new: CMC
+      u_reproducibility: u_R
+      F_time: F
+      F_operator: F
+      F_interaction: F
+      F_cells: F
     design: {en: Design of the study, pl: Plan badania}
     results: {en: Results, pl: Wyniki}
     tests: {en: Tests of the effects, pl: Testy istotności efektów}
@@ -455,7 +466,7 @@ report:
         prawdopodobieństwem {target_power}. Mniejszy efekt może istnieć, mimo że test nie wykazał istotności.
     holds:
       en: Neither time, nor the operator, nor their interaction has a significant effect on the results.
-      pl: Czas, wykonawca ani ich interakcja nie mają istotnego wpływu na wyniki.
+      pl: Ani czas, ani wykonawca, ani ich interakcja nie mają istotnego wpływu na wyniki.
     confirmed:
       en: The study gives no reason to change the laboratory's CMC.
       pl: Badanie nie daje podstaw do zmiany zdolności pomiarowej (CMC) laboratorium.

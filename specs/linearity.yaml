@@ -73,6 +73,7 @@ tables:
       signal: {label: {en: Signal, pl: Sygnał}, unit: signal, header: [Response, Sygnał]}
   levels:
     label: {en: Levels, pl: Poziomy stężeń}
+    show: [conc, n, mean_signal, s, residual, response_deviation]
     from: standards
     by: conc
     where: not missing(conc)

@@ -83,6 +83,7 @@ tables:
       U_max: {label: *U_max, unit: "%", optional: true, min: 0}
   grubbs_table:
     label: {en: Critical values of Grubbs' test, pl: Wartości krytyczne testu Grubbsa}
+    show: []
     columns: {n: number}
     rows: [{n: 3}, {n: 4}, {n: 5}, {n: 6}, {n: 7}, {n: 8}, {n: 9}, {n: 10}, {n: 12}, {n: 15}, {n: 20}, {n: 30}]
     formulas:
@@ -289,10 +290,14 @@ report:
       incomplete: {en: "The studies are incomplete for: {names}.", pl: "Badania są niepełne dla: {names}."}
     grubbs_critical: {en: G_crit, pl: G_kryt}
     grubbs_key:
-      en: "For n results; α = {alpha}; sides: {grubbs_sides}. Each series was judged by the value for its own n."
+      en: "For n results; α = {alpha}, {sides}. Each series was judged by the value for its own n."
       pl: >-
-        Dla n wyników; α = {alpha}; liczba stron testu: {grubbs_sides}. Każdą
-        serię oceniono według wartości dla jej własnego n.
+        Dla n wyników; α = {alpha}, {sides}. Każdą serię oceniono według wartości dla jej własnego n.
+    # With no limit to meet, a characteristic is not called met.
+    determined: {en: determined, pl: wyznaczono}
+    method_data_missing: {en: "Not stated: {names}.", pl: "Nie podano: {names}."}
+    one_sided: {en: one-sided, pl: test jednostronny}
+    two_sided: {en: two-sided, pl: test dwustronny}
     terms:
       analyte: {en: analyte, pl: analit}
     meta:

@@ -11,7 +11,7 @@ description:
     Każdy poziom mierzy się w kilku seriach (analitycy, dni lub przyrządy). Jednoczynnikowa analiza wariancji
     rozdziela rozrzut w seriach i między seriami. Testem Grubbsa szuka się błędu grubego na obu końcach każdej
     serii; żadnego wyniku nie odrzuca się. Uwaga: jednostronna wartość krytyczna dla 0,05, stosowana zwyczajowo
-    do obu końców, wskazuje 10 % poprawnych serii, a dwustronna 5 %.
+    do obu końców, błędnie wskazuje 10 % poprawnych serii, a dwustronna 5 %.
 
 units: {conc: "1"}
 
@@ -61,6 +61,7 @@ tables:
 
   series_summary:
     label: {en: Series, pl: Serie}
+    show: [level, series, n, mean, s, cv, grubbs_low, grubbs_high]
     from: replicates
     by: [level, series]
     formulas:
@@ -94,6 +95,7 @@ tables:
 
   levels:
     label: {en: Precision at each level, pl: Precyzja na poszczególnych poziomach}
+    show: [level, mean, s_r, s_I, cv_r, cv_I, repeatability_limit]
     from: replicates
     by: level
     formulas:

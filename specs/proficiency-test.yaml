@@ -230,6 +230,7 @@ tables:
   # "Lead" and "lead " would split a round, or lose their settings. "Co" and "CO" both need a row in the settings.
   spellings:
     label: {en: Names of the measurands, pl: Nazwy cech}
+    show: []
     from: [results, measurands, homogeneity, stability, history, rounds]
     by: measurand
     formulas:
@@ -241,6 +242,7 @@ tables:
 
   scores:
     label: {en: Results and scores, pl: Wyniki i wskaźniki}
+    show: [participant, measurand, result, outlier, z_prime, rating]
     from: results
     by: [participant, measurand]
     where: not excluded
@@ -284,6 +286,7 @@ tables:
                 "unacceptable"))
 
   statistics:
+    show: [measurand, p, assigned_method, x_pt, u_x_pt, sigma_method, sigma_pt, scorable]
     from: scores
     by: measurand
     formulas:
@@ -455,6 +458,7 @@ tables:
 
   methods:
     label: {en: Statistics by method, pl: Statystyki według metod}
+    show: []
     from: scores
     by: [measurand, method]
     where: not (missing(method) or missing(result) or blunder or outlier)

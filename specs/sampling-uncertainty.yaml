@@ -66,6 +66,7 @@ tables:
 
   samples:
     label: {en: Samples, pl: Próbki}
+    show: []
     from: duplicates
     by: [target, sample]
     formulas:
@@ -247,6 +248,13 @@ plots:
 report:
   template: sampling-uncertainty
   wording:
+    symbols:
+      u_measurement: u
+      s_measurement: s
+      s_bias: u_b
+      coverage_k: k
+      U_measurement: U
+      U_relative: U_rel
     design: {en: Design of the study, pl: Plan badania}
     components: {en: Components of the variance, pl: Składowe wariancji}
     uncertainty: {en: Uncertainty of a result, pl: Niepewność wyniku}

@@ -43,6 +43,7 @@ tables:
 
   components:
     label: {en: Effect of each component, pl: Wpływ poszczególnych składników}
+    show: [component, n, mean, relative_difference, t, t_critical]
     from: interferences
     by: component
     formulas:

@@ -37,6 +37,7 @@ tables:
         optional: true
 
   statistics:
+    show: [measurand, pooled_rounds, sigma_history, sigma_regression, sigma_pt]
     from: [measurands, history, rounds]
     by: measurand
     formulas:

@@ -70,7 +70,7 @@ tables:
       responds:
         label: {en: The addition increases the signal, pl: Dodatek zwiększa sygnał}
         require: added > 0 and abs(signal_spiked) > abs(signal)
-        reference: {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: {en: This procedure's safeguard, pl: Warunek stosowania procedury}
       scatter_included:
         require: u(signal) > 0 and u(signal_spiked) > 0
       addition_suitable:
@@ -85,6 +85,10 @@ criteria:
     require: constant_volume
     severity: advisory
     reference: *practice
+
+report:
+  wording:
+    symbols: {added: Delta_c, signal_spiked: s_1, signal: s_0}
 
 examples:
   - name: copper

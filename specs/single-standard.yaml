@@ -42,7 +42,7 @@ criteria:
   standard_usable:
     label: {en: The standard holds the analyte and gives a signal, pl: Wzorzec zawiera analit i daje sygnał}
     require: c_std > 0 and abs(s_std) > 0
-    reference: {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+    reference: {en: This procedure's safeguard, pl: Warunek stosowania procedury}
   standard_included:
     label: {en: The budget includes the standard and its signal, pl: Budżet uwzględnia wzorzec i jego sygnał}
     require: u(c_std) > 0 and u(s_std) > 0

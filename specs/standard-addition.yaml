@@ -44,7 +44,7 @@ tables:
         label: {en: Each reading has its addition, pl: Przy każdym odczycie podano dodatek}
         require: not missing(added) or missing(signal)
         severity: advisory
-        reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
 
   levels:
     label: {en: Additions, pl: Dodatki}
@@ -130,7 +130,18 @@ plots:
     draw:
       - {type: residuals, fit: curve, x: additions.added, y: additions.signal}
 
-report: {template: standard-addition}
+report:
+  template: standard-addition
+  wording:
+    symbols:
+      conc: c
+      slope: b
+      intercept: a
+      u_slope: u_b
+      u_intercept: u_a
+      s_residual: s_res
+      f_standards: f
+      u_standards: u_f
 
 examples:
   - name: lead

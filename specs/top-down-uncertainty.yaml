@@ -244,7 +244,7 @@ report:
         metody lub wyposażenia wymaga nowego oszacowania.
     terms:
       all: {en: all, pl: ogółem}
-      reproducibility: {en: reproducibility, pl: odtwarzalność}
+      reproducibility: {en: within-laboratory reproducibility, pl: odtwarzalność wewnątrzlaboratoryjna}
       bias: {en: bias, pl: obciążenie}
 
 examples:

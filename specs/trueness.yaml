@@ -51,6 +51,7 @@ tables:
       - {from_w: 1e-9, low: 40, high: 120, cv_high: 30}
 
   levels:
+    show: [level, n, reference_value, recovery, cv, t, t_critical, within_table]
     formulas:
       mean_background: {label: {en: Background, pl: Tło}, formula: mean(background), unit: conc}
       bias: {label: {en: Bias, pl: Obciążenie}, formula: mean_net - reference_value, unit: conc}
@@ -133,8 +134,8 @@ plots:
         y_error: levels.t_critical * levels.u_recovery
         label: {en: Mean with its confidence interval, pl: Średnia z przedziałem ufności}
       - {type: limit, y: 100 %, style: centre}
-      - {x: levels.level, y: levels.recovery_low, label: {en: Lower limit, pl: Dolna granica}}
-      - {x: levels.level, y: levels.recovery_high, label: {en: Upper limit, pl: Górna granica}}
+      - {x: levels.level, y: levels.recovery_low, style: action, label: {en: AOAC limits, pl: Granice AOAC}}
+      - {x: levels.level, y: levels.recovery_high, style: action}
 
 report:
   template: trueness

@@ -9,6 +9,7 @@ tables:
   # For a spike, `reference` is the amount added and `background` the unspiked result.
   recoveries:
     label: {en: Reference materials and spikes, pl: Materiały odniesienia i próbki wzbogacone}
+    show: []
     names: [odzysk, odzyski]
     columns:
       level: {label: {en: Level, pl: Poziom}, type: text, header: [Poziom]}

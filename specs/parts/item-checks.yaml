@@ -46,6 +46,7 @@ tables:
 
   item_means:
     label: {en: Items of the homogeneity study, pl: Próbki z badania jednorodności}
+    show: []
     from: homogeneity
     by: [measurand, item]
     formulas:

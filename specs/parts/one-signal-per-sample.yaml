@@ -49,7 +49,7 @@ tables:
       calculated:
         label: {en: The sample has a result, pl: Dla próbki uzyskano wynik}
         require: not missing(conc)
-        reference: {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+        reference: {en: This procedure's safeguard, pl: Warunek stosowania procedury}
       scatter_included:
         label: {en: The budget includes the signal's scatter, pl: Budżet uwzględnia rozrzut sygnału}
         require: u(signal) > 0
@@ -66,4 +66,7 @@ plots:
     draw:
       - {x: samples.sample, y: samples.conc, y_error: U(samples.conc)}
 
-report: {template: calibration}
+report:
+  template: calibration
+  wording:
+    symbols: {conc: c, signal: s}

@@ -14,7 +14,7 @@ plots:
       - {type: limit, y: acceptable_low, style: warning, label: {en: Acceptable range, pl: Zakres akceptowalny}}
       - {type: limit, y: acceptable_high, style: warning}
   scores:
-    title: {en: Scores, pl: Wskaźniki}
+    title: {en: z′ scores, pl: Wskaźniki z′}
     per: statistics
     y_axis: {label: z′}
     draw:
@@ -59,10 +59,14 @@ report:
       confidentiality: {en: Confidentiality, pl: Poufność}
       comments: {en: Comments, pl: Komentarz}
       recommendations: {en: Recommendations, pl: Zalecenia}
+    # A spec that keeps the bundled title gets the one that a report usually has.
+    own_title: {en: Proficiency test, pl: Badanie biegłości}
+    title: {en: Proficiency testing report, pl: Sprawozdanie z badania biegłości}
+    cut_off: {en: "Bars are cut off at ±{limit}; the table has the full scores.", pl: "Słupki obcięto przy ±{limit}; pełne wartości podano w tabeli."}
     not_stated: {en: not stated, pl: nie podano}
     about_verdict:
       en: The verdict says whether the round could be evaluated. It does not judge any participant.
-      pl: Werdykt mówi, czy rundę można było ocenić. Nie jest oceną żadnego z uczestników.
+      pl: Ocena w ramce mówi, czy rundę można było opracować. Nie dotyczy żadnego z uczestników.
     confidentiality:
       en: Participants appear in this report under their codes only.
       pl: Uczestnicy występują w tym sprawozdaniu wyłącznie pod kodami.
@@ -90,7 +94,7 @@ report:
       pool: {en: pool, pl: zbiór}
       s: {en: Std. dev., pl: Odch. std.}
       robust_mean: {en: Robust mean, pl: Średnia odporna}
-      robust_s: {en: Robust std. dev., pl: Odch. odporne}
+      robust_s: {en: Robust std. dev., pl: Odporne odch. std.}
     of: {en: "{part} of {whole}", pl: "{part} z {whole}"}
     range: {en: "{low} to {high}", pl: "od {low} do {high}"}
     not_scored: {en: not scored, pl: bez oceny}
@@ -159,7 +163,7 @@ report:
     sigma_what:
       robust: {en: the robust standard deviation of the pool, pl: odporne odchylenie standardowe zbioru}
       stdev: {en: the standard deviation of the pool without outliers, pl: odchylenie standardowe zbioru bez wartości odstających}
-      history: {en: pooled from earlier rounds, pl: wartość połączona z wcześniejszych rund}
+      history: {en: pooled from earlier rounds, pl: połączone odchylenie z wcześniejszych rund}
       regression: {en: read from a line through earlier rounds, pl: wartość odczytana z prostej dla wcześniejszych rund}
       given: {en: a value set in advance, pl: wartość ustalona z góry}
     sigma_why:
@@ -276,7 +280,7 @@ report:
         pl: >-
           Statystyki oblicza się ze zbioru {$p} wyników uczestników akredytowanych lub uznanych, a gdy jest ich za mało,
           wszystkich uczestników. Średnia i odchylenie standardowe {$s} pomijają wartości odstające; mediana oraz algorytm
-          A z ISO 13528, który daje średnią odporną i odchylenie odporne s*, je zachowują.
+          A z ISO 13528, który daje średnią odporną i odporne odchylenie standardowe s*, je zachowują.
       - en: >-
           The standard uncertainty of the assigned value is {$s / sqrt(n)} for a mean of {$n} results, and 1.25·s*/√{$p}
           for a median or a robust mean. For the organiser's value it is {$s_x / sqrt(g)}, combined with any stated
@@ -307,8 +311,8 @@ report:
           difference from it. ζ and En set the difference against the participant's own uncertainty U ({$k} = {k_stated})
           and that of the assigned value: |En| above 1 suggests a bias, or that U is too small.
         pl: >-
-          Pozostałe wskaźniki mają charakter informacyjny. z pomija niepewność wartości przypisanej, a D jest różnicą
-          względną. ζ i En odnoszą różnicę do niepewności uczestnika U ({$k} = {k_stated}) i niepewności wartości
+          Pozostałe wskaźniki mają charakter informacyjny. Wskaźnik z pomija niepewność wartości przypisanej, a D jest różnicą
+          względną. Wskaźniki ζ i En odnoszą różnicę do niepewności uczestnika U ({$k} = {k_stated}) i niepewności wartości
           przypisanej: |En| powyżej 1 wskazuje na obciążenie albo zaniżone U.
       - en: >-
           Charts of results leave out blunders, and have uncertainty bars only if every participant gave an uncertainty.

@@ -55,7 +55,7 @@ criteria:
   responds:
     label: {en: The slope differs significantly from zero, pl: Nachylenie różni się istotnie od zera}
     require: abs(slope) > t_critical * u_slope
-    reference: &safeguard {en: This procedure's safeguard, pl: Zabezpieczenie tej procedury}
+    reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
   scatter_found:
     label: {en: The readings show scatter to evaluate, pl: Odczyty wykazują rozrzut pozwalający ocenić niepewność}
     require: s_residual > 0

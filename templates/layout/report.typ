@@ -10,9 +10,11 @@
 #let styled-formula(body) = text(font: ("DejaVu Sans Mono", ..fallbacks), size: 0.8em, body)
 #let styled-small(body) = text(size: 0.88em, fill: luma(60), body)
 #let styled-plain(body) = text(weight: "regular", body)
-#let styled-note(body) = block(text(size: 9pt, fill: luma(40), body))
+#let styled-note(body, sticky: false) = block(sticky: sticky, text(size: 9pt, fill: luma(40), body))
 #let styled-caption(body) = block(sticky: true, above: 1.2em, below: 0.6em, text(size: 9.5pt, weight: "bold", body))
-#let styled-figure(body) = block(breakable: false, width: 100%, align(center, text(size: 9pt, body)))
+#let styled-figure(body) = block(
+  breakable: false, width: 100%, above: 1.3em, below: 1.4em, align(center, text(size: 9pt, body)),
+)
 #let styled-pagebreak(body) = pagebreak(weak: true)
 #let styled-end(body) = block(width: 100%, above: 1.4em, align(center, text(size: 9pt, body)))
 #let styled-verdict(body) = block(width: 100%, stroke: 1.5pt + black, inset: 9pt, above: 1.2em, body)
@@ -20,16 +22,12 @@
   width: 100%, fill: tint, inset: 9pt, breakable: false, align(center, text(size: 12pt, body)),
 )
 
-#let fitted(size, rows, body) = {
+#let fitted(size, short, sticky, body) = {
   set text(size: size)
   set par(leading: 0.5em)
   show math.equation.where(block: true): it => pad(y: 2pt, it)
   // A short table stays on one page.
-  context block(
-    above: 9pt, below: 11pt, width: 100%,
-    breakable: rows > 8 or measure(body, width: 17cm).height > 5cm,
-    body,
-  )
+  block(above: 9pt, below: 11pt, width: 100%, breakable: not short, sticky: sticky, body)
 }
 #let styled-fields(body) = {
   set table(fill: none, stroke: (x, y) => (bottom: rule))
@@ -73,7 +71,7 @@
   show figure: set block(breakable: true)
   show figure: it => it.body
   set table(
-    inset: (x: 4pt, y: 4pt),
+    inset: (x: 4pt, y: 3.5pt),
     fill: (x, y) => if y == 0 { tint },
     stroke: (x, y) => (top: if y == 0 { 0.8pt + ink }, bottom: rule),
   )

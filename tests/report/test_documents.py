@@ -118,7 +118,7 @@ def test_html_is_self_contained_and_has_equations(report):
 def test_a_failure_is_on_the_first_page(report):
     content = report(CADMIUM.replace("0.5 %", "0.1 %") + "  other: m / (m - m) > 1\n", "pdf")
     first = " ".join(PdfReader(io.BytesIO(content)).pages[0].extract_text().split())
-    for expected in ("FAIL", "NOT MET: Fit for purpose", "NOT EVALUATED: other"):
+    for expected in ("FAIL", "NOT MET: “Fit for purpose”", "NOT EVALUATED: other"):
         assert expected in first
     assert "PASS" not in text_of(content, "pdf")
 
@@ -174,7 +174,7 @@ def test_a_wide_table_is_split_and_repeats_its_key(report):
 def test_each_has_a_summary_and_then_every_run(text):
     found = text(EACH)
     assert re.search(
-        r"Cd: FAIL.*Summary.*Pb 2\.0 ± 2\.0 pass Cd 12\.0 ± 4\.0 FAIL.*analyte: Pb.*analyte: Cd", found
+        r"Cd: FAIL.*Summary.*Pb 2\.0 ± 2\.0 pass Cd 12\.0 ± 4\.0 FAIL.*Analyte: Pb.*Analyte: Cd", found
     )
 
 
@@ -335,7 +335,7 @@ tables:
     criteria: {low: level < 5 or level < spare, named: name != "D"}
 """
     found = text(spec)
-    assert "nearest to the limit: B Level found = 4 < 5 met" in found
+    assert "nearest to the limit: B Level found: 4 < 5 met" in found
     assert found.count("nearest") == 1
 
 
@@ -356,3 +356,37 @@ def test_data_notes_name_a_file_without_its_folders(text, tmp_path):
     found = text(SAMPLES, samples_csv="sample,x [µg/L]\nA,500\n")
     assert " samples.csv: column “x [µg/L]” was converted" in found
     assert tmp_path.name not in found
+
+
+def test_symbols_stand_in_for_names_in_formulas_and_budgets(report):
+    spec = CADMIUM + "report: {wording: {symbols: {V: V_f, c: {en: rho, pl: gamma}}}}\n"
+    assert r"ρ = \frac{m \cdot P}{V_{\text{f}}}" in report(spec, "md").decode()
+    assert r"\frac{\partial γ}{\partial V_{\text{f}}}" in report(spec, "md", "pl").decode()
+
+
+def test_each_is_translated_and_its_advice_is_in_the_verdict(text):
+    spec = EACH.replace("{low: level < 5}", "{low: {require: level < 5, severity: advisory}}")
+    found = text(spec + "report: {wording: {terms: {Cd: cadmium}}}\n")
+    assert "cadmium – NOT MET: low (advisory)" in found.partition("Summary")[0]
+    assert "Analyte: cadmium" in found
+
+
+@pytest.mark.parametrize(
+    ("require", "joined"),
+    [
+        ("a > 5 or b > 1", True),
+        ("a > 0 and b > 1", False),
+        ("not (a > 5 or b > 3)", False),
+        ("not (a > 0 and b > 3)", True),
+    ],
+)
+def test_alternatives_are_marked_as_such(text, require, joined):
+    spec = f"inputs: {{a: 1, b: 2}}\ncriteria:\n  c: {{label: Good, require: {require}}}\n"
+    found = text(spec, template='{% extends "base" %}')
+    assert bool(re.search(r" or \S+ = 2", found)) == joined
+
+
+def test_a_folded_table_is_read_down_each_strip(text):
+    rows = ", ".join(f"{{x: {number}}}" for number in range(11, 21))
+    spec = f"tables: {{t: {{columns: {{x: number}}, rows: [{rows}]}}}}"
+    assert "11 15 19 12 16 20 13 17 14 18" in text(spec, template="{{ show.table(run.tables.t, fold=true) }}")

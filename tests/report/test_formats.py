@@ -120,3 +120,9 @@ def test_a_character_that_the_pdf_lacks_is_named(document):
 def test_an_unknown_language_is_refused(document):
     with pytest.raises(ReportError, match='"xx"'):
         document("", "md", "xx")
+
+
+def test_the_pdf_has_european_scripts_and_scientific_signs(document):
+    text = "Łódź Příliš Győr Țară İğne Þórður Ħamrun Ελλάδα Україна Ђорђе Հայ ქართ ‰ µ Å ≤ ² ₃ ⁻ → ✓ ℃ €"
+    found = text_of(document("{{ text }} {{ text | strong }}", "pdf", text=text), "pdf")
+    assert [word for word in text.split() if word not in found] == []

@@ -103,3 +103,9 @@ def test_two_limits_are_told_apart_from_each_other():
     limits = [100.000312345, 100.000412345]
     digits = numbers.digits_apart(100.00212, limits)
     assert [numbers.number(limit, digits=digits) for limit in limits] == ["100.0003", "100.0004"]
+
+
+def test_binary_noise_and_carries_add_no_digits():
+    assert numbers.column_format([0.935 - 0.932, 0.768 - 0.772], typed=False) == {"places": 3}
+    assert numbers.number(6.415 - 6.416, digits=3) == "−0.001"
+    assert numbers.number(0.09996, digits=2) == "0.10"

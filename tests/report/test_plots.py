@@ -159,3 +159,9 @@ def test_small_shares_are_pooled_and_all_add_up():
 def test_the_simulation_shows_all_three_intervals():
     drawn = points(plots.simulation(simulated(), "en"))
     assert {line[0][0] for line in drawn if len(line) == 2} >= {1.1, 8.8, 0.7, 7.9, 0.1, 7.8}
+
+
+def test_points_with_a_style_are_each_rows_own_limit():
+    drawn = points(plots.draw(figure(layer("points", style="action", x=[1.0, 3.0], y=[80.0, 90.0])), "en"))
+    ends = [point for point in drawn[0] if not np.isnan(point[1])]
+    assert np.allclose(ends, [[0.3, 80], [1.7, 80], [2.3, 90], [3.7, 90]])

@@ -26,6 +26,7 @@ _RANKS = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRO
 _FENCES = {"abs": ("lvert", "rvert"), "floor": ("lfloor", "rfloor"), "ceil": ("lceil", "rceil")}
 _SAFE = re.compile(r"(?!.*--)[\w .,;:/()+\-*=?!%‰°·×−“”]*")
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\[a-zA-Z]+|\\.|\S")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_LINES = 14
 
 
@@ -35,12 +36,17 @@ class Untypeset(Exception):
 
 @dataclass(frozen=True)
 class Typesetter:
-    """`words` translates if, otherwise, and, or, not, true and false."""
+    """`words` translates if, otherwise, and, or, not, true and false. `symbols` stand in for names."""
 
     decimal_mark: str = "."
     separator: str = ","
     words: Mapping[str, str] = field(default_factory=dict)
     stacks_fractions: bool = True
+    symbols: Mapping[str, str] = field(default_factory=dict)
+
+    def renamed(self, name: str) -> str:
+        """A column has the same symbol with and without its table's name."""
+        return self.symbols.get(name) or self.symbols.get(name.rpartition(".")[2]) or name
 
     def equation(self, left: str, tree: Syntax, room: float) -> str:
         """`left = tree`, or the tree alone, in lines no wider than `room` em."""
@@ -78,7 +84,7 @@ class Typesetter:
             case syntax.Truth(value=value):
                 return self._word(str(value).lower())
             case syntax.Name(path=path):
-                return symbol(".".join(path))
+                return symbol(self.renamed(".".join(path)))
             case syntax.Unary(operator="-", operand=operand):
                 return f"-{self.tex(operand, _PRODUCT)}"
             case syntax.Unary(operand=operand):
@@ -100,7 +106,9 @@ class Typesetter:
         if not isinstance(node, syntax.Chain) or _rank(node) == _POWER:
             return [self.tex(node)]
         rank = _rank(node)
-        first = self.tex(node.operands[0], rank + (rank != _SUM))
+        leader = node.operands[0]
+        is_signed = rank == _PRODUCT and isinstance(leader, syntax.Unary) and leader.operator == "-"
+        first = self.tex(leader, _SUM if is_signed else rank + (rank != _SUM))
         signs = (
             self._word(sign, " {} ") if sign.isalpha() else _OPERATORS.get(sign, sign)
             for sign in node.operators
@@ -185,10 +193,25 @@ def symbol(name: str) -> str:
     head, _, tail = own.partition("_")
     if not tail and (numbered := re.fullmatch(r"(\D+?)([0-9]+)", own)) and _letter(numbered[1]):
         head, tail = numbered.groups()
-    elif not tail or not head or (len(head) > 2 and not _letter(head)):
+    elif not tail or not head or (len(head) > 2 and not _letter(head) and not head.isupper()):
         return prefix + letter if (letter := _letter(own)) else _text(name)
     index = _GREEK.get(tail) or _text(tail.replace("_", ","))
     return f"{prefix}{_letter(head) or _text(head)}_{{{index}}}"
+
+
+def is_short(name: str) -> bool:
+    """Whether it reads as a symbol in any language, like `s_r` or `cv_max`, and not as words."""
+    head, _, tail = name.partition("_")
+    is_letters = len(_GREEK.get(head, head).rstrip("0123456789")) <= 2 or head.isupper()
+    return (
+        "." not in name and is_letters and all(len(_GREEK.get(part, part)) <= 3 for part in tail.split("_"))
+    )
+
+
+def as_letters(name: str) -> str:
+    """For places that have no equations."""
+    written = "_".join(_GREEK.get(part, part) for part in name.split("_"))
+    return re.sub("_([0-9]+)$", lambda index: index[1].translate(_LOWERED), written)
 
 
 def unaligned(tex: str) -> str:

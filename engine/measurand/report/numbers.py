@@ -14,6 +14,7 @@ MISSING = "–"
 AS_TYPED = 14
 
 _WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
+_WITHOUT_NOISE = Context(prec=11, rounding=ROUND_HALF_UP)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _EQUAL_WITHIN = 1e-12
 
@@ -88,7 +89,9 @@ def column_format(values: Iterable[float | None], *, typed: bool) -> dict[str, i
     if not sizes:
         return {"places": 0}
     largest, smallest = max(map(abs, sizes)), min(map(abs, sizes))
-    exact = max(0, *(-int(size.normalize().as_tuple().exponent) for size in sizes))
+    # A difference of typed numbers has more binary noise than they have.
+    clean = _WIDE if typed else _WITHOUT_NOISE
+    exact = max(0, *(-int(size.normalize(clean).as_tuple().exponent) for size in sizes))
     width = max(largest.adjusted(), 0) + exact
     if typed:
         return {"places": exact} if width < 10 else {"digits": AS_TYPED}
@@ -97,7 +100,7 @@ def column_format(values: Iterable[float | None], *, typed: bool) -> dict[str, i
         span = _decimal(max(known)) - _decimal(min(known))
         digits = max(digits, min(largest.adjusted() - span.adjusted() + 2, AS_TYPED))
     places = max(0, digits - 1 - largest.adjusted())
-    if exact <= places and width < 10:
+    if exact <= places and width < 10 and digits < _WITHOUT_NOISE.prec:
         return {"places": exact}
     # One decimal place for all must leave the smallest value three digits.
     needed = max(places, 2 - smallest.adjusted())
@@ -152,7 +155,10 @@ def _usual_digits(exact: Decimal) -> int:
 def _significant(exact: Decimal, digits: int) -> Decimal:
     place = exact.adjusted() - digits + 1
     rounded = _at(exact, min(place, 0) if exact.adjusted() < 15 else place)
-    return rounded.normalize(_WIDE) if rounded == exact else rounded
+    if rounded.adjusted() > exact.adjusted() and place < 0:
+        rounded = _at(rounded, place + 1)
+    is_exact = rounded == exact or (digits < 8 and rounded == exact.normalize(_WITHOUT_NOISE))
+    return rounded.normalize(_WIDE) if is_exact else rounded
 
 
 def _at(exact: Decimal, place: int) -> Decimal:

@@ -14,6 +14,19 @@ plots_left_out: "Further plots of this kind that are not shown: {count}."
 warnings_given: "Warnings: {count}. Read them before signing."
 signatures: ["", Name, Date, Signature]
 
+# Columns that `each` often names.
+each: {analyte: Analyte, sample: Sample, matrix: Matrix, parameter: Parameter, instrument: Instrument}
+
+fit:
+  slope: Slope
+  intercept: Intercept
+  s: Residual standard deviation
+  r: Correlation coefficient
+  r2: Coefficient of determination
+  chi2: Sum of the squared weighted residuals
+  n: Number of points
+  dof: Degrees of freedom
+
 math:
   if: if
   otherwise: otherwise
@@ -102,15 +115,17 @@ short_verdict:
 
 example:
   mark: EXAMPLE DATA
-  notice: "EXAMPLE DATA ({name}): this document does not report a laboratory's measurements."
+  notice: "EXAMPLE DATA: {name}. This document does not report a laboratory's measurements."
   pass: The example's figures break no required criterion. This is not a verdict on any method or result.
   short_pass: example only
 
 criteria:
   headers: [Criterion, Found, Required, Status]
   advisory: advisory
+  quoted: “{label}”
   rows: "rows: {count} of {total}"
   nearest: "nearest to the limit: {key}"
+  concerns: "for: {key}"
   only_if: applies only if {condition}
   more: … and {count} more
 
@@ -135,6 +150,7 @@ distributions:
 budget:
   of: "Uncertainty budget: {name}"
   components: Components of uncertainty
+  combined: Combined
   correlation: Correlations
   higher_order: Higher-order terms
   first: Budgets are shown for the first {shown} of {total} rows.
@@ -190,6 +206,7 @@ provenance:
   heading: File and its SHA-256 checksum
   spec: spec
   data: "table {table}, rows: {rows}"
+  shared: "In every data file: {notes}"
   engine: Calculated with Measurand {version}.
 
 protocol:

@@ -11,8 +11,8 @@ correlated: >-
   dlatego pojedynczy udział może być ujemny lub przekraczać 100 %.
 no_shared: Nie podano niepewności stężenia wzorców (u_standards), więc budżety jej nie obejmują.
 inverse: >-
-  Funkcja „inverse” oznacza {$ (y - a) / b}, gdzie {$y} to średnia z {$n} odczytów o wadze {$w}, {$a} to wyraz wolny,
-  a {$b} to nachylenie. Niepewność standardowa średniej wynosi {$ s_residual / sqrt(n * w)}.
+  Funkcja „inverse” oznacza odczyt z prostej, {$ (y - a) / b}, gdzie {$y} to średnia z {$n} odczytów o wadze {$w}, {$a} to
+  wyraz wolny, a {$b} to nachylenie. Niepewność standardowa średniej wynosi {$ s_res / sqrt(n * w)}.
 no_line: Nie udało się dopasować prostej. Potrzeba co najmniej dwóch poziomów i trzech odczytów.
 weighted: W regresji ważonej resztowe odchylenie standardowe dotyczy odczytu o wadze 1.
 advice: "Niespełnione lub niepotwierdzone kryteria zalecane:"

@@ -3,7 +3,7 @@
 page: Strona {page} z {pages}
 end: — Koniec dokumentu —
 issued: Data wydania
-version: Wersja specyfikacji
+version: Wersja procedury obliczeń
 reference: Dokument odniesienia
 row: wiersz {number}
 rows: "wierszy: {count}"
@@ -13,6 +13,18 @@ left_out: "Dla następujących części nie podano danych, więc ich nie ocenion
 plots_left_out: "Liczba pominiętych wykresów tego rodzaju: {count}."
 warnings_given: "Ostrzeżenia: {count}. Należy się z nimi zapoznać przed podpisaniem."
 signatures: ["", Imię i nazwisko, Data, Podpis]
+
+each: {analyte: Analit, sample: Próbka, matrix: Matryca, parameter: Parametr, instrument: Przyrząd}
+
+fit:
+  slope: Nachylenie
+  intercept: Wyraz wolny
+  s: Resztowe odchylenie standardowe
+  r: Współczynnik korelacji
+  r2: Współczynnik determinacji
+  chi2: Ważona suma kwadratów reszt
+  n: Liczba punktów
+  dof: Liczba stopni swobody
 
 math:
   if: gdy
@@ -102,15 +114,17 @@ short_verdict:
 
 example:
   mark: DANE PRZYKŁADOWE
-  notice: "DANE PRZYKŁADOWE ({name}): ten dokument nie przedstawia pomiarów laboratorium."
+  notice: "DANE PRZYKŁADOWE: {name}. Ten dokument nie przedstawia pomiarów laboratorium."
   pass: Dane z przykładu nie naruszają żadnego wymaganego kryterium. Nie jest to ocena metody ani wyniku.
   short_pass: tylko przykład
 
 criteria:
   headers: [Kryterium, Uzyskano, Wymaganie, Ocena]
   advisory: zalecane
+  quoted: „{label}”
   rows: "wiersze: {count} z {total}"
   nearest: "najbliżej granicy: {key}"
+  concerns: "dla: {key}"
   only_if: dotyczy tylko, gdy {condition}
   more: "… oraz dalsze: {count}"
 
@@ -136,6 +150,7 @@ distributions:
 budget:
   of: "Budżet niepewności: {name}"
   components: Składowe niepewności
+  combined: Niepewność złożona
   correlation: Korelacje
   higher_order: Wyrazy wyższego rzędu
   first: Budżety pokazano dla początkowych wierszy ({shown} z {total}).
@@ -195,6 +210,7 @@ provenance:
   heading: Plik i jego suma kontrolna SHA-256
   spec: specyfikacja
   data: "tabela {table}, wierszy: {rows}"
+  shared: "W każdym pliku danych: {notes}"
   engine: Obliczenia wykonano programem Measurand {version}.
 
 protocol:

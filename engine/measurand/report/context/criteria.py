@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from measurand.expressions import syntax
 from measurand.report import markup, numbers
 from measurand.report.context.equations import COLUMN
 from measurand.report.context.scope import Scope
-from measurand.report.context.values import Value, row_key
+from measurand.report.context.values import Described, Value, row_key
 from measurand.sheet.cells import Cell
 from measurand.sheet.outcome import STATUSES, Comparison, Judgement
 
@@ -21,11 +22,18 @@ _ROWS_LISTED = 10
 
 @dataclass(frozen=True)
 class Check:
-    """One quantity that a criterion looks at, with every limit that is put on it."""
+    """One quantity that a criterion looks at, with every limit that is put on it.
+
+    `label` is set where `symbol` is made of the spec's own words, which `is_worded` tells.
+    `is_alternative` marks the first check after an `or`.
+    """
 
     symbol: str
+    label: str
+    is_worded: bool
     found: str
     required: str
+    is_alternative: bool
 
 
 @dataclass(frozen=True)
@@ -46,6 +54,7 @@ class Criterion:
         declared = judgement.criterion
         self.name = scope.local(judgement.name)
         self.label = scope.label(declared.label) or self.name
+        self.has_label = bool(declared.label)
         self.description = scope.worded(declared.description)
         self.reference = scope.worded(declared.reference)
         self.severity = declared.severity
@@ -65,6 +74,16 @@ class Criterion:
         if declared.label and all(map(_is_logic, declared.require.tree.walk())):
             return ""
         return self._typeset(declared.require)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it only compares, and all must hold, so that its checks say everything."""
+        tree = self._judgement.criterion.require.tree
+        is_joined = isinstance(tree, syntax.Chain) and tree.operators[0] == "and"
+        return all(
+            isinstance(part, syntax.Chain) and part.operators[0] in _OPPOSITES
+            for part in (tree.children() if is_joined else [tree])
+        )
 
     @property
     def condition(self) -> str:
@@ -87,8 +106,9 @@ class Criterion:
         if troubled or not len(rows[2]):
             return [self._finding(row) for row in troubled]
         margins = self._margins()[rows[2]]
-        is_nearest = len(margins) > 1 and bool(np.isfinite(margins).any())
-        return [self._finding(int(rows[2][np.argmin(margins)]), is_nearest=is_nearest)]
+        if len(margins) > 1 and not np.isfinite(margins).any():
+            return []
+        return [self._finding(int(rows[2][np.argmin(margins)]), is_nearest=len(margins) > 1)]
 
     def _typeset(self, expression: syntax.Expression) -> str:
         return self._scope.equations.inline(
@@ -120,15 +140,29 @@ class Criterion:
             if is_missing and status != "not_evaluated":
                 continue
             by_quantity.setdefault((comparison.found_syntax, comparison.found.unit), []).append(comparison)
+        groups = list(by_quantity.values())
+        follows_or = [False, *(self._are_alternatives(one[0], other[0]) for one, other in pairwise(groups))]
         return Finding(
             row_key(scope, scope.outcome.tables[judgement.table], row) if judgement.table else "",
             status,
             scope.worded(judgement.why(row)) if status in ("not_evaluated", "not_applicable") else "",
             is_nearest,
-            tuple(self._check(comparisons, row) for comparisons in by_quantity.values()),
+            tuple(
+                self._check(group, row, is_alternative=follows_or[place])
+                for place, group in enumerate(groups)
+            ),
         )
 
-    def _check(self, comparisons: list[Comparison], row: int) -> Check:
+    def _are_alternatives(self, one: Comparison, other: Comparison) -> bool:
+        """Whether the smallest part of the criterion that holds both is met by either."""
+        wanted = {id(one.found_syntax), id(other.found_syntax)}
+        nodes = self._judgement.criterion.require.tree.walk()
+        holders = [node for node in nodes if wanted <= set(map(id, node.walk()))]
+        if not holders or not isinstance(holders[-1], syntax.Chain):
+            return False
+        return holders[-1].operators[0] == ("and" if one.negated and other.negated else "or")
+
+    def _check(self, comparisons: list[Comparison], row: int, *, is_alternative: bool) -> Check:
         def at_row(cell: Cell) -> Value:
             return Value(self._scope, cell, row if len(cell.data) > 1 else 0)
 
@@ -144,23 +178,32 @@ class Criterion:
         )
         tree = comparisons[0].found_syntax
         text = self._judgement.criterion.require.text_of(tree)
-        symbol = self._called(".".join(tree.path)) if isinstance(tree, syntax.Name) else ""
+        equations = self._scope.equations
+        names = [".".join(node.path) for node in tree.walk() if isinstance(node, syntax.Name)]
+        is_worded = not all(map(equations.is_symbol, names))
         return Check(
-            symbol or self._scope.equations.inline(tree, text),
+            equations.symbol(names[0]) if isinstance(tree, syntax.Name) else equations.inline(tree, text),
+            self._called(tree) if is_worded else "",
+            is_worded,
             shown(found),
             markup.LINE_BREAK.join(required),
+            is_alternative,
         )
 
-    def _called(self, name: str) -> str:
-        """A cell's symbol; its label where its name is only a word, which may be in another language."""
-        scope, judgement = self._scope, self._judgement
+    def _called(self, tree: syntax.Syntax) -> str:
+        """The label of a cell, or of its absolute value."""
+        if isinstance(tree, syntax.Call) and tree.function == "abs":
+            inner = self._called(tree.positional[0])
+            return inner and f"|{inner}|"
+        if not isinstance(tree, syntax.Name):
+            return ""
+        scope, judgement, name = self._scope, self._judgement, ".".join(tree.path)
         prefix = max(
             (own for own, _ in scope.outcome.definition.walk() if judgement.name.startswith(own)), key=len
         )
         columns = scope.outcome.tables[judgement.table].columns if judgement.table else {}
         cell = columns.get(name) or scope.outcome.cells.get(prefix + name)
-        symbol = scope.equations.symbol(name)
-        return scope.label(cell.label) if cell and cell.label and symbol == name else symbol
+        return Described(scope, cell).label if cell else ""
 
 
 def _is_logic(node: syntax.Syntax) -> bool:

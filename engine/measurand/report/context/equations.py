@@ -1,11 +1,12 @@
 """Names and formulas as Markdown: an equation where one fits, else the text as it was typed."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from measurand.errors import MeasurandError, Place
 from measurand.expressions.parser import parse
 from measurand.expressions.syntax import Expression, Syntax
-from measurand.expressions.typeset import Typesetter, Untypeset, symbol, width
+from measurand.expressions.typeset import Typesetter, Untypeset, is_short, symbol, width
 from measurand.report import markup
 from measurand.wording import topic
 
@@ -14,14 +15,24 @@ PAGE, COLUMN, INLINE = 40.0, 27.0, 16.0
 
 
 class Equations:
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, symbols: Mapping[str, str] | None = None) -> None:
         marks = topic("numbers", lang)
         words = topic("report", lang)["math"]
-        self._typesetter = Typesetter(marks["decimal_mark"], marks["list_separator"], words)
+        self._typesetter = Typesetter(
+            marks["decimal_mark"], marks["list_separator"], words, symbols=symbols or {}
+        )
         self._in_line = replace(self._typesetter, stacks_fractions=False)
+
+    def renamed(self, name: str) -> str:
+        return self._typesetter.renamed(name)
+
+    def is_symbol(self, name: str) -> bool:
+        """Whether a reader who never sees the spec can be shown it."""
+        return self.renamed(name) != name or is_short(name)
 
     def symbol(self, name: str) -> str:
         """Names made of words stay text, which can be searched for and broken."""
+        name = self.renamed(name)
         try:
             tex = symbol(name)
         except Untypeset:
@@ -39,7 +50,7 @@ class Equations:
     def display(self, name: str, tree: Syntax, text: str, room: float = PAGE) -> str:
         """`name = tree`, or the tree alone where `name` is empty."""
         try:
-            tex = self._typesetter.equation(symbol(name) if name else "", tree, room)
+            tex = self._typesetter.equation(symbol(self.renamed(name)) if name else "", tree, room)
         except Untypeset:
             return as_text(f"{name} = {text}" if name else text)
         return markup.math(tex.strip(), display=True)
@@ -48,6 +59,7 @@ class Equations:
         return self.display(name, expression.tree, expression.text_of(expression.tree), room)
 
     def derivative(self, of: str, by: str) -> str:
+        of, by = self.renamed(of), self.renamed(by)
         try:
             tex = rf"\frac{{\partial {symbol(of)}}}{{\partial {symbol(by)}}}"
         except Untypeset:

@@ -1,7 +1,7 @@
 """A table made ready for the page: its numbers lined up, a long one shortened and a wide one split."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -19,6 +19,7 @@ _MOST_REASONS = 8
 # Characters across a page at the smaller table size, and what a column's margins take.
 _PAGE_WIDTH, _GUTTER = 118, 3
 _LONGEST_WORD = 22
+_MOST_STRIPS, _LEAST_STRIP = 3, 3
 
 
 @dataclass(frozen=True)
@@ -70,16 +71,34 @@ class Layout:
             keys = [_measured(scope.words["row_number"], "", [str(row + 1) for row in self._rows], "r")]
         elif not is_wide:
             keys, others = [], [*built.values(), *statuses]
-        self.panels = [_panel([*keys, *part]) for part in _split(others, keys)]
+        self._parts = [[*keys, *part] for part in _split(others, keys)]
+        self.panels = [_panel(part) for part in self._parts]
+
+    @property
+    def folded(self) -> list[Panel]:
+        """A long, narrow table in strips side by side, to be read down each in turn."""
+        columns = self._parts[0]
+        fitting = _PAGE_WIDTH // (sum(column.width for column in columns) + 2 * _GUTTER)
+        count = min(fitting, _MOST_STRIPS, self.shown // _LEAST_STRIP)
+        if count < 2 or len(self._parts) > 1:
+            return self.panels
+        depth = -(-self.shown // count)
+        strips: list[_Column] = []
+        for start in range(0, self.shown, depth):
+            strips += [_Column("\u00a0" * 8, [""] * depth, "c", 0)] if start else []
+            strips += [replace(each, cells=(each.cells[start:] + [""] * depth)[:depth]) for each in columns]
+        return [_panel(strips)]
 
     @property
     def reasons(self) -> list[tuple[str, str]]:
         """Why values are missing: the columns, and the reason. An empty cell in the data needs none."""
         found: dict[str, dict[str, None]] = {}
-        for name, cell in self._columns.items():
+        for cell in self._columns.values():
             for row in self._rows if cell.role != "column" and cell.quantity.why is not None else ():
                 if why := self._scope.worded(cell.why(row)):
-                    found.setdefault(why, {})[self._scope.equations.symbol(name)] = None
+                    column = Described(self._scope, cell)
+                    called = column.symbol if column.has_symbol or not column.label else column.label
+                    found.setdefault(why, {})[called] = None
         return [(", ".join(names), why) for why, names in list(found.items())[:_MOST_REASONS]]
 
     @property

@@ -147,7 +147,9 @@ class Result:
     def plot(self) -> Plot | None:
         if not self._budget.u or len(self._budget.lines) < 2:
             return None
-        return Plot(self._scope, lambda: plots.contributions(self._budget, self._scope.lang))
+        scope = self._scope
+        names = {line.input: scope.equations.renamed(scope.local(line.input)) for line in self._budget.lines}
+        return Plot(scope, lambda: plots.contributions(self._budget, scope.lang, names))
 
     @cached_property
     def derivatives(self) -> "list[Derivative] | None":

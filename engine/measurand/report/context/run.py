@@ -50,6 +50,7 @@ class Run:
         self._scope = scope
         outcome, definition = scope.outcome, scope.definition
         self.name = markup.literal(name or definition.name)
+        self.label = scope.term(name, "") or self.name
         self.title = scope.label(definition.title) or self.name
         self.description = scope.worded(definition.description)
         self.reference = scope.worded(definition.reference)
@@ -165,7 +166,10 @@ class Run:
     @property
     def each_column(self) -> str:
         each = self._scope.definition.each
-        return self._scope.term(each.column, "") if each and not self._scope.prefix else ""
+        if not each or self._scope.prefix:
+            return ""
+        called = self._scope.term(each.column, "")
+        return str(self._scope.words["each"].get(called, called))
 
     @property
     def correlations(self) -> list[Correlation]:

@@ -78,7 +78,11 @@ class Scope:
 
     @cached_property
     def equations(self) -> Equations:
-        return Equations(self.lang)
+        declared = self.definition.report.wording.get("symbols")
+        symbols = declared.items() if isinstance(declared, Mapping) else ()
+        return Equations(
+            self.lang, {name: self.label(text) for name, text in symbols if isinstance(text, Text)}
+        )
 
     @cached_property
     def words(self) -> Mapping[str, Any]:

@@ -30,7 +30,11 @@ class Described:
 
     @property
     def label(self) -> str:
-        return self._scope.label(self._cell.label)
+        cell, scope = self._cell, self._scope
+        record, _, field = cell.name.rpartition(".")
+        if cell.role == "field" and f"{record}.slope" in scope.outcome.cells:
+            return str(scope.words["fit"].get(field, ""))
+        return scope.label(cell.label)
 
     @property
     def description(self) -> str:
@@ -49,6 +53,10 @@ class Described:
     @property
     def symbol(self) -> str:
         return self._scope.equations.symbol(self.name)
+
+    @property
+    def has_symbol(self) -> bool:
+        return self._scope.equations.is_symbol(self.name)
 
     @property
     def equation(self) -> str:
@@ -178,7 +186,7 @@ class Formula:
 def row_key(scope: Scope, table: Table, row: int) -> str:
     """What identifies a row: its key, else its number with its first text."""
     key = [Value(scope, table.columns[name], row) for name in table.key]
-    if known := [str(part) for part in key if not part.missing]:
+    if known := [str(part) for part in key if not part.missing and str(part)]:
         return f"{topic('numbers', scope.lang)['list_separator']} ".join(known)
     number = str(scope.words["row"]).format(number=row + 1)
     text = next(

@@ -15,6 +15,8 @@ _PADDING = 8.0
 _LONGEST_WORD = 12.0
 # In em. A figure shorter than this is not parted from its unit.
 _LONGEST_FIGURE = 8.0
+_LONGEST_CENTRED, _SPARE = 20.0, 1.2
+_SHORT_ROWS, _SHORT_LINES = 12, 22
 _NARROW = frozenset("fijlrtIł.,;:!|()[]/' \u00a0-")
 _BREAKS = re.compile(r"[^ ]+")
 
@@ -37,19 +39,49 @@ def fit(table: Node, math_scale: float = 1.0) -> float:
             # A heading may wrap more readily than the cells below it.
             most[column] = max(most[column], least[column], line * (0.6 if is_heading else 1.0))
 
+    # Short text is centred, with room to spare, so that it does not crowd the figures to its left.
+    for column in range(1, count):
+        if (
+            alignments[column - 1 : column + 1] == ["AlignRight", "AlignLeft"]
+            and most[column] < _LONGEST_CENTRED
+        ):
+            table["c"][2][column][0] = {"t": "AlignCenter"}
+            least[column] += _SPARE
+            most[column] += _SPARE
+
     def room(size: float) -> float:
         return (TEXT_WIDTH - _PADDING * count) / size
 
     size = next((size for size in _SIZES if sum(least) <= room(size)), _SIZES[-1])
     widths = _shared(least, most, max(room(size), 1.0))
-    for column in range(1, count):
-        # Where there is room, text does not crowd the figures to its left.
-        is_crowding = alignments[column - 1 : column + 1] == ["AlignRight", "AlignLeft"]
-        if is_crowding and widths[column] > most[column] + 1:
-            table["c"][2][column][0] = {"t": "AlignCenter"}
     total = sum(width * size + _PADDING for width in widths)
     set_widths(table, [(width * size + _PADDING) / total for width in widths])
     return size
+
+
+def is_short(table: Node) -> bool:
+    """Whether a fitted table is low enough to keep on one page. Measuring it would double the time of a PDF."""
+    head, body = table_rows(table)
+    if len(body) > _SHORT_ROWS:
+        return False
+    rooms = [max(column[1].get("c", 0.2) * TEXT_WIDTH - _PADDING, 1) / _SIZES[0] for column in table["c"][2]]
+    heights = (
+        max((_lines(cell[-1], room) for cell, room in zip(row, rooms, strict=True)), default=0) + 0.4
+        for row in (*head, *body)
+    )
+    return sum(heights) <= _SHORT_LINES
+
+
+def _lines(blocks: Any, room: float) -> float:
+    lines, used = 1.0, 0.0
+    for leaf in leaves(blocks):
+        if leaf["t"] == "LineBreak":
+            lines, used = lines + 1 + used // room, 0.0
+        elif leaf["t"] == "Math" and leaf["c"][0]["t"] == "DisplayMath":
+            lines += 1.5 + 2 * leaf["c"][1].count("\\\\")
+        elif leaf["t"] == "Str":
+            used += 0.9 * _width(leaf["c"])
+    return lines + used // room
 
 
 def set_widths(table: Node, shares: Sequence[float]) -> None:

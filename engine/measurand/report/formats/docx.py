@@ -31,7 +31,6 @@ _SECTION = (
 )
 # LibreOffice sets equations at 12 pt, whatever stands round them.
 _MATH_SCALE = 1.2
-_ROWS_KEPT_TOGETHER = 8
 _PAGE_BREAK = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr><w:r><w:br w:type="page"/></w:r></w:p>'
 # Word joins tables that nothing parts.
 _GAP = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>'
@@ -77,15 +76,18 @@ def _block(element: Node) -> list[Node]:
             table["c"][0] = attributes(custom_style=f"{style.title()}Table")
             if style != "fields":
                 _style_cells(table, style.title())
-        return list(blocks)
+        return [node("RawBlock", ["openxml", _GAP]), *blocks] if style == "signatures" else list(blocks)
     paragraphs = rewritten(blocks, _as_paragraph)
     return [node("Div", [attributes(custom_style=style.title()), paragraphs])]
 
 
 def _style_cells(table: Node, style: str) -> None:
     head, body = table_rows(table)
+    is_short = style == "Cell9" and columns.is_short(table)
+    # Of a long table, the first rows and the last two stay together.
+    kept = [*head, *body][:-1] if is_short else [*head, *body[:1], *body[-2:-1]] if style == "Cell9" else []
     for row in (*head, *body):
-        is_kept = style == "Cell9" and body and row is not body[-1] and len(body) <= _ROWS_KEPT_TOGETHER
+        is_kept = any(row is other for other in kept)
         for cell in row:
             blocks = cell[-1][0]["c"][1] if cell[-1] and cell[-1][0]["t"] == "Div" else cell[-1]
             paragraphs = rewritten(blocks, _as_paragraph) or [node("Para", [node("Str", " ")])]

@@ -5,13 +5,14 @@ import importlib.util
 import re
 import tempfile
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from measurand.errors import ReportError
 from measurand.report.formats import columns
 from measurand.report.formats.document import Document
-from measurand.report.formats.tree import Node, between, drop_heading, node, style_of, table_rows
+from measurand.report.formats.tree import Node, between, drop_heading, node, style_of
 from measurand.report.pictures import encoded
 from measurand.resources import TEMPLATES
 
@@ -20,12 +21,16 @@ if TYPE_CHECKING:
 
 # pandoc puts spaces round the words of an equation, and typst would show them.
 _SPACED_WORD = re.compile(r'( ?)(upright\("([^"]*)"\))( ?)(?=(.?.?))')
+_UNDER_TABLES = ("note", "result", "signatures")
+# A figure with its unit, which no line end may part.
+_QUANTITY = re.compile(r"(?<!\S)(\S{0,11}\d (?:%|°C|\w{1,4}/\w{1,3})[.,;:)]{0,2})(?!\S)")
 
 
 def write(document: Document) -> bytes:
     import typst
 
     contents: dict[str, bytes] = {}
+    sticky = _kept_with_next(document.blocks)
 
     def rewrite(element: Node) -> list[Node] | None:
         match element["t"]:
@@ -39,10 +44,14 @@ def write(document: Document) -> bytes:
             case "Span":
                 return between(f"#styled-{style_of(element)}[", element["c"][1], "];", "RawInline", "typst")
             case "Div":
-                return between(f"#styled-{style_of(element)}[", element["c"][1], "]", "RawBlock", "typst")
+                options = "(sticky: true)" if id(element) in sticky else ""
+                opening = f"#styled-{style_of(element)}{options}["
+                return between(opening, element["c"][1], "]", "RawBlock", "typst")
             case "Table":
                 drop_heading(element)
-                opening = f"#fitted({columns.fit(element)}pt, {len(table_rows(element)[1])})["
+                size, is_short = columns.fit(element), columns.is_short(element)
+                flags = f"{is_short}, {is_short and id(element) in sticky}".lower()
+                opening = f"#fitted({size}pt, {flags})["
                 return between(opening, [element], "]", "RawBlock", "typst")
         return None
 
@@ -67,6 +76,16 @@ def write(document: Document) -> bytes:
         raise ReportError(
             f"the PDF cannot be laid out: {error.message}. Check the template's equations."
         ) from None
+
+
+def _kept_with_next(blocks: list[Node]) -> set[int]:
+    """A table stays with what is said under it, and signatures never stand alone on a page."""
+    return {
+        id(block)
+        for block, following in pairwise(blocks)
+        if (block["t"] == "Table" and (following["t"] == "Para" or style_of(following) in _UNDER_TABLES))
+        or (style_of(block), style_of(following)) == ("note", "signatures")
+    }
 
 
 def rasterised(svg: bytes, pixels: int) -> bytes:
@@ -120,7 +139,16 @@ def _closed_up(word: re.Match[str]) -> str:
 
 def _as_string(element: Node) -> list[Node] | None:
     """Text goes in as string literals, where nothing is markup and nothing is prettified."""
-    return [_raw(f"#{_string(element['c'])};")] if element["t"] == "Str" else None
+    if element["t"] != "Str":
+        return None
+    # A short text is a table's cell, whose column was made wide enough.
+    pieces = _QUANTITY.split(element["c"]) if len(element["c"]) > 24 else [element["c"]]
+    written = (
+        f"#box({_string(text)});" if place % 2 else f"#{_string(text)};"
+        for place, text in enumerate(pieces)
+        if text
+    )
+    return [_raw("".join(written))]
 
 
 def _string(text: str) -> str:

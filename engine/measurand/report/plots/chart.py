@@ -101,7 +101,7 @@ class Chart:
     def finish(self, *, y_ticks: int = 8) -> None:
         """Fit the axes between their labels and the legend."""
         width, height = self.figure.get_size_inches().tolist()
-        upward = [(at, clipped(label, 2.9)) for at, label in self.y.ticks(y_ticks)]
+        upward = [(at, clipped(label, 3.4)) for at, label in self.y.ticks(y_ticks)]
         y_caption = _wrapped(self.y.caption, height - 0.8)
         left = _widest(upward) + 0.14 + _LINE * len(y_caption)
         room = width - left - 0.25
@@ -128,7 +128,8 @@ class Chart:
     def _across(self, room: float) -> tuple[Ticks, bool]:
         """The labels of the horizontal axis, and whether they must be turned to fit."""
         if self.x.kind == "text":
-            ticks = [(at, clipped(name, 2.0)) for at, name in self.x.ticks(int(room / 0.125))]
+            names = self.x.ticks(int(room / 0.125))
+            ticks = [(at, clipped(name, max(2.0, room / (len(names) + 0.2) - 0.1))) for at, name in names]
             if (_widest(ticks) + 0.08) * (len(ticks) + 0.2) <= room:
                 return ticks, False
             return [(at, clipped(name, _NAME_INCHES)) for at, name in ticks], True

@@ -39,12 +39,14 @@ def draw(figure: Figure, lang: str, terms: Mapping[str, str] | None = None) -> P
     terms = terms or {}
     title = figure.declaration.title.worded(lang) or figure.name
     key = ", ".join(terms.get(part, part) for part in figure.key)
-    has_names = any(cell.type == "text" for cell in _cells_on("x", figure))
+    names = (cell for cell in _cells_on("x", figure) if cell.type == "text")
+    # Long names may be turned, and then take height from the plot.
+    is_tall = any(len(str(cell.value(row))) > 6 for cell in names for row in range(min(len(cell.data), 50)))
 
     def paint(sheet: "Sheet") -> None:
         _Painter(figure, lang, terms, sheet).paint()
 
-    return Picture(f"{title}: {key}" if key else title, 3.2 if has_names else 2.8, paint)
+    return Picture(f"{title}: {key}" if key else title, 3.1 if is_tall else 2.6, paint)
 
 
 def axis_caption(label: str, unit: str) -> str:
@@ -104,6 +106,8 @@ class _Painter:
                 self._histogram(layer)
             elif kind == "fit":
                 self._fit(placed[position])
+            elif kind == "points" and layer.declaration.style:
+                self._own_limits(placed[position])
             elif kind != "bars":
                 self._points(placed[position])
             elif placed[position] is bars[0]:
@@ -213,6 +217,16 @@ class _Painter:
             if group.rows.any():
                 self._errors(rows, group.rows, style["color"])
                 chart.points(rows.x[group.rows], rows.y[group.rows], group.label, **style)
+
+    def _own_limits(self, rows: _Rows) -> None:
+        """A short line at each row's own limit."""
+        x, y, declared = rows.x[rows.shown], rows.y[rows.shown], rows.layer.declaration
+        places = np.unique(x)
+        half = 0.35 * (float(np.diff(places).min()) if len(places) > 1 else 1.0)
+        ends = np.column_stack([x - half, x + half, x]), np.column_stack([y, y, np.full(len(y), np.nan)])
+        if len(x):
+            label = declared.label.worded(self._lang)
+            self._chart.line(ends[0].ravel(), ends[1].ravel(), label, **_LIMITS[declared.style])
 
     def _errors(self, rows: _Rows, chosen: Mask, colour: str, shift: float = 0.0) -> None:
         cells = rows.layer.cells

@@ -1,11 +1,14 @@
 """The plots that every result can have."""
 
 import math
+from collections import Counter
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from measurand.errors import ReportError
+from measurand.expressions.typeset import as_letters
 from measurand.report import numbers
 from measurand.report.plots.chart import ALERT, INK, PALE, Chart
 from measurand.report.plots.declared import axis_caption
@@ -26,10 +29,10 @@ _INTERVALS = (
 )
 
 
-def contributions(budget: Budget, lang: str) -> Picture:
-    """Each component's share of the variance, largest first."""
+def contributions(budget: Budget, lang: str, symbols: Mapping[str, str] | None = None) -> Picture:
+    """Each component's share of the variance, largest first. `symbols` stand in for the inputs' names."""
     words = topic("plots", lang)
-    bars = shares(budget, lang)
+    bars = shares(budget, lang, symbols)
 
     def paint(figure: "Figure") -> None:
         x, y = Scale("number", words["share"], lang, base=0.0), Scale("text", "", lang)
@@ -50,23 +53,23 @@ def contributions(budget: Budget, lang: str) -> Picture:
     return Picture(words["contributions"], 0.6 + 0.21 * max(len(bars), 2), paint)
 
 
-def shares(budget: Budget, lang: str) -> list[tuple[str, float]]:
+def shares(budget: Budget, lang: str, symbols: Mapping[str, str] | None = None) -> list[tuple[str, float]]:
     """The bars from the top down. They add up to 1."""
     words = topic("plots", lang)
-    bars = sorted(
-        ((_called(line, lang), line.share or 0.0) for line in budget.lines), key=lambda bar: -bar[1]
-    )
+    lines_of = Counter(line.input for line in budget.lines)
+
+    def called(line: Line) -> str:
+        name, label = as_letters((symbols or {}).get(line.input, line.input)), line.label.worded(lang)
+        if len(line.rows) == 1 and lines_of[line.input] > 1:
+            name = f"{name} [{line.rows[0] + 1}]"
+        return f"{name}: {label}" if label and label != line.input else name
+
+    bars = sorted(((called(line), line.share or 0.0) for line in budget.lines), key=lambda bar: -bar[1])
     if len(bars) > _MOST_BARS:
         rest = [share for _, share in bars[_MOST_BARS - 1 :]]
         bars[_MOST_BARS - 1 :] = [(words["others"].format(count=len(rest)), math.fsum(rest))]
     extra = (("correlation", budget.correlation_share), ("higher_order", budget.higher_order_share))
     return bars + [(words[name], share) for name, share in extra if share]
-
-
-def _called(line: Line, lang: str) -> str:
-    name = f"{line.input} [{line.rows[0] + 1}]" if len(line.rows) == 1 else line.input
-    label = line.label.worded(lang)
-    return f"{name}: {label}" if label and label != line.input else name
 
 
 def simulation(result: Result, lang: str) -> Picture:
