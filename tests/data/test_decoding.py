@@ -62,3 +62,8 @@ def test_code_page_is_told_by_plausible_text(text, encoding):
 def test_other_content_is_refused(content, message):
     with pytest.raises(DataError, match=message):
         decode(content, "f")
+
+
+def test_iso_8859_2():
+    text = "Próbka;Stężenie\nŚciek ze źródła, związki azotu;1,5"
+    assert decode(text.encode("iso8859_2"), "data.csv") == text

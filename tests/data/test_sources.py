@@ -32,7 +32,7 @@ def test_inline_rows():
     with pytest.raises(DataError, match=r'spec\.yaml:6: table "t" has no column "each"'):
         read_table(source, "t", COLUMNS)
     with pytest.raises(DataError, match="ambiguous"):
-        read_table(inline({"result": "1,234"}), "t", COLUMNS[1:])
+        read_table(inline({"result": "1,234"}, {"result": "0.5"}), "t", COLUMNS[1:])
 
 
 def test_block_text_names_the_lines_of_the_spec():

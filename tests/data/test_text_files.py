@@ -52,6 +52,7 @@ def test_files_as_people_save_them(tmp_path, content, said):
         ("result\n1.234", [1.234]),
         ("n;result\n1;1.234", [1.234]),
         ("n;result\n0,5;1,234", [1.234]),
+        ("n;result\n1;1,234", [1.234]),
         ('n,result\n1,"1,234"\n2,0.5', [1234, 0.5]),
         ("n;result\n1;1.234\n2;2.345,5", [1234, 2345.5]),
         ("n;result\n1;1,234\n2;1,234,567", [1234, 1234567]),
@@ -67,7 +68,7 @@ def test_decimal_marks(tmp_path, content, values):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("sample;result\nA;1,234", ':2: .*"1,234" is ambiguous'),
+        ("sample\tresult\nA\t1,234", ':2: .*"1,234" is ambiguous'),
         ('sample,result\nA,"1,234"', "ambiguous"),
         ("sample;result\nA;1,234\nB;0.5", "ambiguous"),
         ("sample;result\nA;0,5\nB;1.234", ':3: .*"1.234" is ambiguous'),

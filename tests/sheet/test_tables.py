@@ -288,6 +288,57 @@ def test_row_order_and_unit_change_nothing(seed):
     assert found["slope"] == pytest.approx(stats.linregress(x[:6], y[:6]).slope)
 
 
+def test_an_impossible_weight_warns():
+    result = run(spec(sheet="line(readings.x, readings.x, u_y = 0).slope"))
+    assert (result.values["y"], codes(result)) == (None, {"undefined"})
+
+
+def test_a_where_that_matches_rows_is_no_pooling():
+    assert not codes(run(spec(row="mean(days.x, where = days.day == readings.day)")))
+
+
+def test_rows_that_are_taken_over_are_the_same_rows():
+    result = run("""
+        tables:
+          d: {rows: [{x: 1}, {x: 2}, {x: 4}], columns: {x: number}}
+          high: {from: d, where: x > 1}
+        formulas: {y: 'u(type_a(high.x) - type_a(d.x, where = d.x > 1))'}
+    """)
+    assert result.values["y"] == 0
+
+
+def test_a_formula_that_filters_keeps_the_value_it_filtered_by():
+    result = run(
+        "tables: {d: {columns: {x: number}, formulas: {gap: x - mean(x), total: sum(x)}, where: gap < 0}}",
+        data={"d": {"x": [1, 2, 9]}},
+    )
+    assert (column(result, "d", "gap"), column(result, "d", "total")) == ([-3, -2], [3, 3])
+
+
+def test_uncertainty_dropped_before_a_criterion():
+    result = run("""
+        tables: {d: {rows: [{x: 1}], columns: {x: {uncertainty: {standard: 1}}}}}
+        formulas: {z: median(d.x), spread: U(z)}
+        criteria: {tight: spread < 1}
+    """)
+    assert codes(result) == {"uncertainty-dropped"}
+
+
+def test_a_stray_header_is_no_replicate():
+    text = "tables: {d: {columns: {x: {stack: 'Rep*'}}}}"
+    assert "Report no" in error(text, data={"d": {"Report no": [17], "Rep 1": [1], "Rep 2": [2]}})
+
+
+def test_numbered_headers_in_brackets_stack():
+    result = run("tables: {d: {columns: {x: {stack: 'x*'}}}}", data={"d": {"x (1)": [1], "x (2)": [2]}})
+    assert column(result, "d", "x") == [1, 2]
+
+
+def test_a_misspelt_header_does_not_take_the_default_in_silence():
+    text = "tables: {d: {columns: {x: number, dilution: {default: 1}}}}"
+    assert codes(run(text, data={"d": {"x": [1], "dilutoin": [10]}})) == {"doubtful-data"}
+
+
 def test_reading_a_parabola():
     x = np.arange(1.0, 9)
     y = 1 + 2 * x - 0.1 * x**2 + np.array([0.01, -0.02, 0.015, 0, -0.01, 0.02, -0.015, 0.005])

@@ -140,6 +140,26 @@ def test_an_optional_part_without_data_is_left_out(folder):
     assert (result.criteria["b.precise"].status, result.verdict) == ("not_applicable", "pass")
 
 
+def test_parts_inputs_can_be_correlated(folder):
+    text = """
+        uses: {a: base.yaml, b: base.yaml}
+        correlations: [{between: [a.m, b.m], r: 0.5}]
+        formulas: {y: u(a.m - b.m)}
+    """
+    assert run(text, folder, data=DATA).values["y"] == pytest.approx(5)
+
+
+def test_options_for_a_parts_result(folder):
+    def k(text):
+        return run(f"uses: {{a: base.yaml}}\n{text}", folder, data=DATA).results["a.mean"].k
+
+    assert [k("results: [a.mean]"), k("coverage: {k: 4}"), k("results: {a.mean: {coverage: {k: 2}}}")] == [
+        3,
+        3,
+        2,
+    ]
+
+
 def test_an_heir_reaches_into_a_part(folder):
     (folder / "whole.yaml").write_text("uses: {a: {spec: base.yaml, inputs: {cv_max: 20}}}")
     assert run("extends: whole.yaml", folder, data=DATA).verdict == "pass"

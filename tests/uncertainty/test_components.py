@@ -126,9 +126,10 @@ def test_whole_inputs_keep_their_stated_correlation():
           a: {value: 1, uncertainty: [{standard: 3}, {standard: 4, dof: 20}]}
           b: {observations: [1, 2, 3], uncertainty: {rectangular: 2}}
         correlations: [{between: [a, b], r: -0.7}]
-        formulas: {r: 'correlation(a, b)', u_a: u(a), nu: dof(a + b)}
+        formulas: {r: 'correlation(a, b)', u_a: u(a), nu: dof(a + b), alone: dof(a)}
     """)
     assert [result.values[name] for name in ("r", "u_a", "nu")] == pytest.approx([-0.7, 5, 2])
+    assert result.values["alone"] == pytest.approx(5**4 / (4**4 / 20))
 
 
 def test_full_correlation_cancels():

@@ -76,6 +76,10 @@ def test_comparisons_that_hold(expression):
         ("5 >= abs(cv)", None, "5 %"),
         ("cv <= 2 * 2", None, "no unit"),
         ("cv <= n", None, "Give it a unit"),
+        ("cv <= if(n > 1, 5, 10)", None, "no unit"),
+        ("cv <= coalesce(n, max(5, 10))", None, "no unit"),
+        ("cv <= 2 * n", None, "no unit"),
+        ("100 * w / R", "µg/kg", "twice"),
         ("w <= 5", None, "5 [mg/kg]"),
         ("w / R + 1", None, "mg/kg"),
         ("1 - w", None, "mg/kg"),
@@ -116,6 +120,7 @@ def test_what_would_be_silently_wrong_is_refused(expression, stated, advice):
     [
         ("1000 * m / V", None, "unit-factor"),
         ("100 * s / m", None, "unit-factor"),
+        ("1000 * m / V", "µg/L", "unit-factor"),
         ("alpha * T", None, "celsius"),
         ("80 % * T", "°C", "celsius"),
         ("c / T", None, "celsius"),
@@ -126,6 +131,20 @@ def test_what_would_be_silently_wrong_is_refused(expression, stated, advice):
 )
 def test_doubtful_formulas_warn(expression, stated, code):
     assert codes(run(formula(expression, INPUTS, stated))) == {code}
+
+
+def test_a_bare_limit_is_caught_behind_a_formula_and_in_a_table():
+    assert "no unit" in error("inputs: {cv: 40 %}\nformulas: {limit: 5}\ncriteria: {ok: cv <= limit}")
+    tables = """
+        tables:
+          limits: {rows: [{k: A, most: 5}], key: k, columns: {k: text, most: number}}
+          d:
+            rows: [{k: A, cv: 40, own: 5}]
+            columns: {k: text, cv: {unit: "%"}, own: number}
+            criteria: {ok: cv <= LIMIT}
+    """
+    assert "no unit" in error(tables.replace("LIMIT", "limits.most"))
+    assert codes(run(tables.replace("LIMIT", "own"))) == {"bare-column"}
 
 
 def test_a_reading_cannot_be_supplied_in_kelvin():

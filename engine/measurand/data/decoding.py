@@ -25,6 +25,7 @@ _ALPHABETS = (
     ("cp1250", "áéíóöőúüű"),
     ("cp1250", "ăâîşţ"),
     ("cp1250", "čćđšž"),
+    ("iso8859_2", "ąćęłńóśźż"),
 )
 _SYMBOLS = "\xa0°µ±·×÷‰§©®™€–—‘’‚“”„«»•…"
 # Signs of cp1252 where they make sense, as in m³, whose bytes are letters in cp1250.
@@ -33,11 +34,12 @@ _UNLIKE_POLISH = re.compile(r"ń[aeiou]|(?<!\w)[ąęń]", re.IGNORECASE)
 _UTF8_LETTER = re.compile(rb"[\xc2-\xc5\xce][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 # Pairs of capitals, as in STĘŻENIE, are by chance valid UTF-8.
 _POLISH_CAPITALS = re.compile(rb"(?:[\x00-\x7f]++|[\xc6\xca\xd1\xd3][\xa3\xa5\x8c\x8f\xaf])*+")
+_LATIN2_LETTER = re.compile(rb"[\xa1\xa6\xac\xb1\xb6\xbc][a-z]|[a-z]{2}[\xb1\xb6\xbc](?![ 0-9])")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
 
 
 def decode(content: bytes, name: str) -> str:
-    """The text of a file in UTF-8, UTF-16, cp1250 or cp1252, without its byte-order mark."""
+    """The text of a file in UTF-8, UTF-16, cp1250, cp1252 or ISO 8859-2, without its byte-order mark."""
     return decode_and_name(content, name)[0]
 
 
@@ -74,7 +76,9 @@ def _encoding(content: bytes) -> str:
 def _from_code_page(content: bytes, name: str) -> tuple[str, str]:
     """Choose the code page in which most of the special characters belong to one language."""
     texts = {}
-    for encoding in ("cp1250", "cp1252"):
+    # ISO 8859-2 has no characters at 80-9F, and differs from cp1250 in Polish by ą, ś and ź alone.
+    latin2 = not re.search(rb"[\x80-\x9f]", content) and _LATIN2_LETTER.search(content)
+    for encoding in ("cp1250", "cp1252", *(["iso8859_2"] if latin2 else [])):
         try:
             texts[encoding] = content.decode(encoding)
         except UnicodeDecodeError:

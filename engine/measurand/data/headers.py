@@ -120,7 +120,7 @@ def _stack(matching: Matching, request: ColumnRequest, named: list[int], pattern
         and any(fnmatchcase(_key(text), pattern) for text in (headers[column].text, headers[column].name))
     ]
     # One header that fits "Rep*" beside the column's own is a "Replicate" number in a long table.
-    if own and len(set(columns) - set(own)) < 2:
+    if len(own) == 1 and len(set(columns) - set(own)) < 2:
         matching.taken[request.name] = own
     elif columns:
         matching.taken[request.name] = columns

@@ -136,6 +136,10 @@ def _settle_marks(findings: Findings, columns: list[Numbers], ignored: Sequence[
     if counts[Mark.MAYBE_COMMA] and not commas:
         if counts[Mark.POINT_AND_GROUPS] or (points and grid.separator in (",", "\t")):
             _take_as_thousands(findings, columns, Mark.MAYBE_COMMA)
+        elif (grid.separator == ";" or one_by_one) and not (points or counts[Mark.MAYBE_POINT]):
+            # Semicolons separate fields where the comma is taken, and a spec's 0,5 is always 0.5.
+            commas = True
+            findings.note("comma_assumed")
         else:
             _refuse(findings, columns, (Mark.MAYBE_COMMA,), _ambiguous("comma", "1,2340"))
     if counts[Mark.MAYBE_POINT] and commas and not one_by_one:

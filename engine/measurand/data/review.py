@@ -84,6 +84,11 @@ def _shared_length(names: list[str]) -> int:
 
 def _check_stack(findings: Findings, header: HeaderRow, name: str) -> None:
     seen: Counter[str] = Counter()
+    numbered = [
+        column
+        for column in header.matching.taken[name]
+        if any(map(str.isdigit, header.matching.headers[column].name))
+    ]
     for column in header.matching.taken[name]:
         own = header.matching.headers[column]
         seen[fold(own.text)] += 1
@@ -91,7 +96,13 @@ def _check_stack(findings: Findings, header: HeaderRow, name: str) -> None:
             findings.refuse(
                 f'the header "{brief(own.text)}" stands twice. Rename or delete one.', header.row, column
             )
-        if any(map(is_summary, [own.name, *own.name.replace("_", " ").split()[1:][-1:]])):
+        # "Report no" beside "Rep 1" and "Rep 2".
+        stands_out = (
+            len(numbered) > 1
+            and column not in numbered
+            and len(own.name) > len(header.matching.headers[numbered[0]].name)
+        )
+        if stands_out or any(map(is_summary, [own.name, *own.name.replace("_", " ").split()[1:][-1:]])):
             findings.refuse(
                 f'"{brief(own.text)}" fits the `stack` of column "{name}", and would be counted as one more '
                 "replicate. Rename the header, or narrow the pattern.",

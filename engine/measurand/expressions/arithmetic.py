@@ -139,7 +139,7 @@ def product_of(infer: Inference, chain: Chain, terms: list[Typed]) -> Typed:
     only_scaled = len(others) == 1 and not others[0][1]
     for term in () if only_scaled else readings:
         infer.warn("celsius", term)
-    kind = Type("number", unit)
+    kind = Type("number", unit, bare=only_scaled and others[0][0].is_bare)
     temperatures = [term for term, _ in others if term.unit.is_temperature]
     if len(temperatures) == 1 and unit.settled() == temperatures[0].unit:
         own_type = temperatures[0].type

@@ -113,6 +113,7 @@ class Inference:
             self.refuse_repeated(value, float(factor), unit)
         constant = None if value.constant is None else value.constant * float(factor)
         kind = replace(value.type, unit=unit, bare=value.type.bare and unit.is_plain)
+        kind = kind if unit.is_plain else replace(kind, unitless_column=False)
         return replace(value, node=scaled(value.node, factor), type=kind, constant=constant)
 
     def refuse_repeated(self, value: Typed, factor: float, unit: Unit) -> None:
@@ -153,6 +154,12 @@ class Inference:
         result = self.converted(value, unit)
         # 100 * a / b in % is doubled even where a is in mg and b in g.
         self.converted(settled, unit)
+        if value.unit.dimension or not settled.unit.is_plain:
+            self.converted(value, settled.unit)
+        whole = float(value.unit.factor_to(unit) or 1)
+        for effect, literal in value.factors if value.constant is None else ():
+            if any(math.isclose(effect, step) and math.isclose(whole, step**2) for step in (1e3, 1e-3)):
+                self.warn("unit-factor", literal, "partial_factor", unit=str(unit))
         return result
 
     def as_difference(self, value: Typed, like: Typed) -> Typed:
@@ -162,6 +169,8 @@ class Inference:
 
     def refuse_bare(self, value: Typed, other: Typed, verb: str) -> None:
         unit = other.unit.settled()
+        if value.type.unitless_column and unit.is_scaled_number and other.names_cell and not value.is_bare:
+            self.warn("bare-column", value, other=self.quoted(other)[1:-1], unit=str(unit))
         if value.is_bare and unit.is_scaled_number and other.names_cell:
             written = self.quoted(value)[1:-1]
             example = f"{written} %" if unit.is_percent else f"{written} [{unit}]"
@@ -220,7 +229,8 @@ class Inference:
             if scaled_number and not (whole_fits and value.constant == 1 and scaled_number.unit.is_percent):
                 self.refuse_bare(value, scaled_number, verb)
         readings = next((v.type.readings for v in values if v.type.readings is not None), None)
-        kind = Type("number", first.unit, readings, first.type.absolute)
+        bare = any(v.is_bare for v in values) and all(v.is_bare or v.is_zero for v in values)
+        kind = Type("number", first.unit, readings, first.type.absolute, bare)
         return [self.converted(value, first.unit).node for value in values], kind
 
 

@@ -17,7 +17,8 @@ class Type:
     """What a cell or an expression holds.
 
     `readings` counts the temperature readings added up in it: 1 for a reading, 0 for a difference, None
-    where either would fit. `absolute` marks what kelvin() gave. `bare` marks an input with no unit.
+    where either would fit. `absolute` marks what kelvin() gave. `bare` marks an input with no unit, and
+    what is only chosen or scaled from such inputs and literals; `unitless_column` a data column with no unit.
     A record's `fields` that start with "_" are for the engine alone.
     """
 
@@ -26,6 +27,7 @@ class Type:
     readings: float | None = None
     absolute: bool = False
     bare: bool = False
+    unitless_column: bool = False
     choices: tuple[str, ...] = ()
     fields: Mapping[str, "Type"] = field(default_factory=dict)
 
@@ -38,7 +40,7 @@ class Type:
         return Type("number", self.unit, 0)
 
     def computed(self) -> "Type":
-        return replace(self, bare=False, choices=())
+        return replace(self, bare=False, unitless_column=False, choices=())
 
     def described(self) -> str:
         names = {"text": "text", "boolean": "true or false", "date": "a date", "record": "a record"}

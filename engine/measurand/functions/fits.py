@@ -15,7 +15,7 @@ from measurand.expressions.operations import Operation
 from measurand.functions.declaration import Call, Function, Groups, Record, Site, making_sources
 from measurand.functions.uncertain import derived
 from measurand.statistics import fits
-from measurand.uncertainty.quantity import Joint, Quantity, errors_of, explained
+from measurand.uncertainty.quantity import Joint, Quantity, constant, errors_of, explained
 
 _HIGHEST_DEGREE = 10
 _LINE = ("intercept", "slope")
@@ -69,12 +69,23 @@ def _fitting(compute: Callable[..., fits.Fit], coefficients: Sequence[str]) -> C
                 [edge(sample["x"]) if len(sample["x"]) else np.nan for sample in samples]
             )
         wanted = site.node.type.fields
+        if any(faults := [_has_impossible_weight(sample) for sample in samples]):
+            nothing = derived(site, np.where(faults, np.nan, 0.0), constant(0), name="weight")
+            record |= {
+                name: explained(figures[name], groups.lacking) for name in wanted if name not in record
+            }
+            return {name: site.apply(operations.ADD, nothing, record[name]) for name in wanted}
         return {
             name: record[name] if name in record else explained(figures[name], groups.lacking)
             for name in wanted
         }
 
     return code
+
+
+def _has_impossible_weight(sample: dict[str, Any]) -> bool:
+    weights, u_x, u_y = sample.get("weights", 1), sample.get("u_x", 0), sample.get("u_y", 1)
+    return bool(np.any(weights <= 0) or np.any((u_x < 0) | (u_y < 0) | (u_x + u_y == 0)))
 
 
 def _record(x: Typed, y: Typed, coefficients: dict[str, Type], weight: Type, figures: Sequence[str]) -> Type:

@@ -9,7 +9,7 @@ import numpy as np
 from measurand import limits
 from measurand.arrays import Floats, Indices, Mask
 from measurand.errors import LimitError
-from measurand.expressions.nodes import Invocation, Node, Outer, Selection
+from measurand.expressions.nodes import Invocation, Node, Outer, RowCell, Selection
 from measurand.functions.declaration import Groups, Record, Value
 from measurand.sheet.frames import Frame, mapped, quantities
 from measurand.sheet.grouping import Match, classes
@@ -146,6 +146,8 @@ def _faults(rows: Selected, arguments: list[Quantity], count: int) -> Indices | 
 def _marked(result: Quantity, options: list[Quantity], fault: Indices | None) -> Quantity:
     """The result with these faults, and missing wherever an option is."""
     data, why = result.data, result.why
+    if fault is not None and result.fault is not None:
+        fault = np.maximum(fault, result.fault)
     for option in options:
         if option.why is not None:
             data, why = (
@@ -161,12 +163,19 @@ def _marked(result: Quantity, options: list[Quantity], fault: Indices | None) ->
 
 def _shared(calculator: "Calculator", node: Invocation, groups: Groups, rows: Indices, fresh: Value) -> Value:
     """One aggregate over the same rows is one quantity: a group that was met before keeps its sources."""
-    known = calculator.run.aggregates.setdefault((node.function, node.arguments, tuple(node.type.fields)), {})
+    run, table = calculator.run, node.selection.table if node.selection else None
+    layout = run.program.layout
+    # A table that takes rows over from another has the same rows and cells under new names.
+    while table and (own := layout.tables[table]).origin in ("filter", "stack") and len(own.bases) == 1:
+        rows, table = run.origins[table][rows] if table in run.origins else rows, own.bases[0]
+    named = (part for _, argument in node.arguments for part in argument.walk() if isinstance(part, RowCell))
+    cells = tuple(layout.original(part.name) for part in named)
+    known = run.aggregates.setdefault((node.function, table, cells, tuple(node.type.fields)), {})
     blocks: dict[int, tuple[Value, int]] = {id(fresh): (fresh, 0)}
     index, total = [], len(groups.sizes)
     for position, (start, sample) in enumerate(zip(groups.starts.tolist(), groups.each(), strict=True)):
         members = rows[start : start + groups.sizes[position]]
-        content = (members.tobytes(), *(np.asarray(own).tobytes() for own in sample.values()))
+        content = (members.tobytes(), *(np.asarray(values).tobytes() for values in sample.values()))
         block, element = known.setdefault(content, (fresh, position)) if len(members) else (fresh, position)
         if id(block) not in blocks:
             blocks[id(block)] = (block, total)

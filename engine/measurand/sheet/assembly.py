@@ -51,7 +51,14 @@ def _cells(run: Evaluation, layout: CellLayout) -> Iterator[Cell]:
     kind, value = run.program.types[layout.name], run.values[layout.name]
     declaration = run.supplied.inputs.get(layout.name, layout.declaration)
     place = declaration.value_place if isinstance(declaration, model.Input) else declaration.place
-    role = "formula" if layout.expression else "column" if layout.table else "input"
+    expression = layout.expression
+    if (
+        layout.table
+        and run.program.layout.tables[layout.table].declaration.formulas.get(declaration.name) is declaration
+    ):
+        # A formula that `where` names is taken over from before the filter.
+        expression = cast(model.Formula, declaration).expression
+    role = "formula" if expression else "column" if layout.table else "input"
     for field, quantity in value.items() if isinstance(value, dict) else [("", value)]:
         own = kind.fields.get(field, kind)
         if not field.startswith("_"):
@@ -64,8 +71,8 @@ def _cells(run: Evaluation, layout: CellLayout) -> Iterator[Cell]:
                 role="field" if field else role,  # type: ignore[arg-type]
                 table=layout.table and layout.table.partition("#")[0],
                 declaration=declaration,
-                expression=layout.expression,
-                place=layout.expression.place if layout.expression else place,
+                expression=expression,
+                place=expression.place if expression else place,
                 observations=run.observations.get(layout.name, ()),
             )
 

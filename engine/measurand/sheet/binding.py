@@ -1,13 +1,14 @@
 """Binds a spec into a program: resolves names, orders the cells and checks their units."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
 
 from measurand.errors import Problems, SpecError, merged_problems
 from measurand.expressions.nodes import Node, Type
 from measurand.sheet import review, targets
-from measurand.sheet.correlations import check_correlations
+from measurand.sheet.correlations import check_correlations, correlations_of
 from measurand.sheet.formulas import Formulas, Pending
 from measurand.sheet.layout import CellLayout, Layout, TableLayout, visible
 from measurand.sheet.program import BoundComponent, Program, Step
@@ -31,10 +32,7 @@ class _Binder:
         self.copy_factors: dict[str, tuple[Fraction, ...]] = {}
         self.components: dict[str, tuple[BoundComponent, ...]] = {}
         self.filters: dict[str, Node] = {}
-        self.correlated = {
-            prefix: [prefix + name for correlation in own.correlations for name in correlation.names]
-            for prefix, own in self.layout.definitions.items()
-        }
+        self.correlated = dict.fromkeys(name for own in correlations_of(self.layout) for name in own.names)
 
     def program(self) -> Program:
         check_correlations(self.layout, self.problems)
@@ -44,7 +42,7 @@ class _Binder:
                 self.check(step)
         criteria, results, plots = (
             dict(targets.criteria(self.formulas, self.problems)),
-            dict(targets.results(self.formulas, self.problems)),
+            targets.results(self.formulas, self.problems),
             dict(targets.plots(self.formulas, self.problems)),
         )
         if self.problems.failed or self.definition.problems:
@@ -65,7 +63,7 @@ class _Binder:
             results=results,
             plots=plots,
             watched=frozenset(self.formulas.watched),
-            dropping=review.dropping(self.layout, self.nodes, results),
+            dropping=review.dropping(self.layout, self.nodes, results, criteria),
             notices=tuple(review.notices(self.formulas)),
         )
 
@@ -93,7 +91,7 @@ class _Binder:
         if kind == "rows":
             yield from self.rows_need(self.layout.tables[name])
         elif kind == "correlations":
-            yield from (("components", cell) for cell in self.correlated[name] if cell in self.layout.sheet)
+            yield from (("components", cell) for cell in self.correlated if cell in self.layout.sheet)
         elif kind == "value":
             yield from self.value_needs(self.layout.cells[name])
         elif kind == "components":
@@ -103,8 +101,8 @@ class _Binder:
             yield ("value", name)
             if cell.measured:
                 yield ("components", name)
-            if name in self.correlated[cell.prefix]:
-                yield ("correlations", cell.prefix)
+            if name in self.correlated:
+                yield ("correlations", "")
             own = self.formula_of(cell)
             yield from (("spread", other) for other in (own.found.cells if own else cell.copies))
 
@@ -211,15 +209,22 @@ class _Binder:
     def check_value(self, cell: CellLayout) -> None:
         if measured := cell.measured:
             readings = (0 if measured.difference else 1) if measured.unit.is_temperature else None
-            bare = cell.table is None and measured.unit.is_plain and measured.alias is None
+            unitless = measured.type == "number" and measured.unit.is_plain and measured.alias is None
             self.types[cell.name] = Type(
-                measured.type, measured.unit, readings, bare=bare, choices=measured.choices
+                measured.type,
+                measured.unit,
+                readings,
+                bare=unitless and not cell.table,
+                unitless_column=unitless and bool(cell.table),
+                choices=measured.choices,
             )
         elif cell.copies:
             self.check_copies(cell)
         elif own := self.pending.get(("value", cell.name)):
             value = self.formulas.cell(own, cell.declaration)
-            self.nodes[cell.name], self.types[cell.name] = value.node, value.type.computed()
+            states_unit = getattr(cell.declaration, "unit", None) is not None and cell.scope == cell.prefix
+            self.nodes[cell.name] = value.node
+            self.types[cell.name] = replace(value.type.computed(), bare=value.is_bare and not states_unit)
         is_key = cell.table and cell.declaration.name in self.layout.tables[cell.table].key
         if is_key and self.types.get(cell.name, Type()).kind == "record":
             del self.types[cell.name]
@@ -236,7 +241,14 @@ class _Binder:
             other = self.types[name]
             factor = other.unit.factor_to(first.unit)
             offset = other.unit.is_celsius != first.unit.is_celsius and bool(other.readings or first.readings)
-            if factor is None or offset or other.kind != first.kind or other.fields != first.fields:
+            lacks_unit = other.unit.is_plain != first.unit.is_plain
+            if (
+                factor is None
+                or offset
+                or lacks_unit
+                or other.kind != first.kind
+                or other.fields != first.fields
+            ):
                 raise SpecError(
                     f'"{cell.copies[0]}" is {first.described()} and "{name}" is {other.described()}, '
                     "so they cannot "

@@ -107,7 +107,9 @@ class Checker:
                 self.key(key, table.cells[name].name, where)
                 for key, name in zip(node.keys, table.key, strict=True)
             )
-            return replace(node, keys=tuple(keys)), self.type_of(node.name)
+            kind = self.type_of(node.name)
+            # What is looked up is mostly a limit, and so is held to the same rule as an input.
+            return replace(node, keys=tuple(keys)), replace(kind, bare=kind.bare or kind.unitless_column)
         return node, self.type_of(node.name) if isinstance(node, SheetCell | RowCell) else NUMBER
 
     def type_of(self, cell: str) -> Type:

@@ -74,8 +74,8 @@ class Evaluation:
                 self.frames[name] = self._frame(layout.tables[name])
             elif kind == "components" and self.program.components.get(name) and name in self.sources:
                 measuring.fill_components(self, layout.cells[name])
-            elif kind == "correlations" and name not in self.supplied.left_out:
-                measuring.correlate_inputs(self, name)
+            elif kind == "correlations":
+                measuring.correlate_inputs(self)
         for table in layout.tables.values():
             keys.check(self, table)
         keys.warn_of_spellings(self)

@@ -71,6 +71,20 @@ def visible(name: str) -> str:
     return ".".join(step.partition("#")[0] for step in name.split(".")) if "#" in name else name
 
 
+def _deciding(table: model.Table) -> set[str]:
+    """The formulas with calls behind a table's `where`. Computed again over the kept rows, they could contradict it."""
+    reached: dict[str, list[syntax.Syntax]] = {}
+    waiting = list(table.where.tree.walk()) if table.where else []
+    while waiting:
+        node = waiting.pop()
+        path = node.path if isinstance(node, syntax.Name) else ("",)
+        name = path[1] if len(path) > 1 and path[0] == table.name else path[0]
+        if name in table.formulas and name not in reached:
+            reached[name] = list(table.formulas[name].expression.tree.walk())
+            waiting += reached[name]
+    return {name for name, nodes in reached.items() if any(isinstance(node, syntax.Call) for node in nodes)}
+
+
 class Layout:
     def __init__(self, definition: model.Definition, problems: Problems) -> None:
         self.excused = definition.broken_names
@@ -97,6 +111,12 @@ class Layout:
             step in self.excused or any(name.rpartition(".")[2] == step for name in self._failed)
             for step in path
         )
+
+    def original(self, cell: str) -> str:
+        """The cell that this one is a copy of, however often it was taken over."""
+        while len(copies := self.cells[cell].copies) == 1:
+            cell = copies[0]
+        return cell
 
     def unknown(self, name: str, message: str, place: Place) -> SpecError:
         """The error for a name that is not defined; a silent one if that is excused."""
@@ -241,7 +261,8 @@ class Layout:
                     )
             names = list(table.by)
         elif not feeds_groups:
-            names = [name for name in names if name not in table.formulas]
+            kept = _deciding(table) if layout.origin == "filter" else set()
+            names = [name for name in names if name not in table.formulas.keys() - kept]
         if len(bases) > 1:
             self._check_alike(table, bases)
         for name in names:
@@ -270,6 +291,7 @@ class Layout:
     def _add_formulas(self, layout: TableLayout) -> None:
         for name, formula in layout.declaration.formulas.items():
             if name in layout.cells:
-                self._twice(name, "a column and a formula", formula.place)
+                if layout.cells[name].declaration is not formula:
+                    self._twice(name, "a column and a formula", formula.place)
             else:
                 self._add(layout, name, formula).expression = formula.expression

@@ -9,6 +9,7 @@ from measurand.arrays import Floats, Mask
 from measurand.errors import SpecError, listed
 from measurand.expressions import operations
 from measurand.sheet.calculator import Calculator
+from measurand.sheet.correlations import correlations_of
 from measurand.sheet.frames import Frame
 from measurand.sheet.layout import CellLayout
 from measurand.sheet.outcome import InputCorrelation
@@ -132,14 +133,14 @@ def _refuse(run: "Evaluation", cell: CellLayout, component: model.Component, wro
         raise SpecError(f'in the uncertainty of "{cell.shown}"{row}, {cause}', component.amount.place)
 
 
-def correlate_inputs(run: "Evaluation", prefix: str) -> None:
-    for correlations in _connected(run.program.layout.definitions[prefix].correlations):
-        names = list(dict.fromkeys(prefix + name for own in correlations for name in own.names))
-        stated = {
-            (prefix + own.names[0], prefix + own.names[1]): own.r for own in correlations if own.r is not None
-        }
+def correlate_inputs(run: "Evaluation") -> None:
+    # The inputs of a part that was left out have no sources.
+    present = [own for own in correlations_of(run.program.layout) if set(own.names) <= run.sources.keys()]
+    for correlations in _connected(present):
+        names = list(dict.fromkeys(name for own in correlations for name in own.names))
+        stated = {(own.names[0], own.names[1]): own.r for own in correlations if own.r is not None}
         paired = [
-            {prefix + name: np.array(run.observations.get(prefix + name, ())) for name in own.names}
+            {name: np.array(run.observations.get(name, ())) for name in own.names}
             for own in correlations
             if own.r is None
         ]

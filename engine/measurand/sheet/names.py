@@ -115,8 +115,21 @@ class Resolver:
             self.found.watched.update(
                 part.name for part in cell[0].walk() if isinstance(part, SheetCell | RowCell)
             )
+        if function.scope == "aggregate" and inner and "by" not in arguments:
+            self._doubt_pooling(infer, call, inner, arguments.get("where"))
         hoisted = function.scope == "aggregate" and over is not None
         self.found.calls[id(call)] = ResolvedCall(function, values, selection, hoisted)
+
+    def _doubt_pooling(
+        self, infer: Inference, call: Syntax, table: TableLayout, where: Syntax | None
+    ) -> None:
+        current = self.current
+        if current is None or current.key or table is current:
+            return
+        named = (self.found.names.get(id(node)) for node in (where.walk() if where else ()))
+        shared = [name for name in current.cells if _is_text(current, name) and _is_text(table, name)]
+        if shared and not any(own and isinstance(own[0], Outer) for own in named):
+            infer.warn("pooled", call, table=table.shown, current=current.shown, column=shared[0])
 
     def table_for(
         self, infer: Inference, where: Syntax, arguments: Sequence[tuple[Inference, Syntax]]
@@ -158,9 +171,6 @@ class Resolver:
             infer.fail(f'groups by {listed(absent)}, which table "{table.shown}" does not have.', by or where)
         if by is None and table is not current:
             columns = tuple(name for name in current.key if name in table.cells)
-            shared = [name for name in current.cells if _is_text(current, name) and _is_text(table, name)]
-            if not current.key and shared:
-                infer.warn("pooled", where, table=table.shown, current=current.shown, column=shared[0])
         join = tuple(
             (table.cells[name].name, self._noted(RowCell(current.cells[name].name))[0]) for name in columns
         )

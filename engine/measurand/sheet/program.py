@@ -10,7 +10,7 @@ from measurand.expressions.syntax import Expression
 from measurand.sheet.layout import Layout
 from measurand.spec import model
 
-# "value" and "components" name a cell, "rows" a table, and "correlations" a part's prefix. "spread" does
+# "value" and "components" name a cell, "rows" a table, and "correlations" nothing. "spread" does
 # nothing itself: it follows everything that a cell's uncertainty depends on.
 Step = tuple[Literal["value", "components", "spread", "rows", "correlations"], str]
 

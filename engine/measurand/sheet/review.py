@@ -1,36 +1,54 @@
 """Looks over a bound spec for what is allowed, but probably not meant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from measurand.errors import closest
 from measurand.expressions.nodes import Choice, Compare, Invocation, Lookup, Node, RowCell, SheetCell
 from measurand.sheet.formulas import Formulas
 from measurand.sheet.layout import Layout
-from measurand.sheet.program import BoundResult
+from measurand.sheet.program import BoundCriterion, BoundResult
 from measurand.spec import model
 from measurand.wording import Message
 
+_READERS = ("u", "U", "dof", "conformance")
+
 
 def dropping(
-    layout: Layout, formulas: Mapping[str, Node], results: Mapping[str, BoundResult]
+    layout: Layout,
+    formulas: Mapping[str, Node],
+    results: Mapping[str, BoundResult],
+    criteria: Mapping[str, BoundCriterion],
 ) -> frozenset[int]:
-    """The ids of the aggregates that read values only, on the way to a result."""
-    found: set[int] = set()
-    waiting = [result.cell for result in results.values()]
-    seen = set(waiting)
+    """The ids of the aggregates that read values only, on the way to a result or to a criterion's u()."""
+    judged = _reached(layout, formulas, [own.require for own in criteria.values()], Node.walk)
+    read = [
+        node.arguments[0][1] for node in judged if isinstance(node, Invocation) and node.function in _READERS
+    ]
+    flowing = _reached(
+        layout, formulas, [*read, *(SheetCell(own.cell) for own in results.values())], _flowing_into
+    )
+    return frozenset(
+        id(node)
+        for node in flowing
+        if isinstance(node, Invocation) and _is_statistic(node) and not node.carries
+    )
+
+
+def _reached(
+    layout: Layout, formulas: Mapping[str, Node], starts: list[Node], within: Callable[[Node], Iterator[Node]]
+) -> Iterator[Node]:
+    """The nodes `within` these, and within the formulas of the cells that they lead to."""
+    waiting, seen = list(starts), set()
     while waiting:
-        name = waiting.pop()
-        nodes = list(_flowing_into(formulas[name])) if name in formulas else []
-        found.update(
-            id(node)
-            for node in nodes
-            if isinstance(node, Invocation) and _is_statistic(node) and not node.carries
-        )
-        named = {node.name for node in nodes if isinstance(node, SheetCell | RowCell | Lookup)}
-        fresh = (named | set(layout.cells[name].copies)) - seen
-        seen |= fresh
-        waiting += fresh
-    return frozenset(found)
+        for node in within(waiting.pop()):
+            yield node
+            if isinstance(node, SheetCell | RowCell | Lookup) and node.name not in seen:
+                seen.add(node.name)
+                waiting += (
+                    [formulas[node.name]]
+                    if node.name in formulas
+                    else map(RowCell, layout.cells[node.name].copies)
+                )
 
 
 def _is_statistic(node: Invocation) -> bool:

@@ -66,9 +66,8 @@ def _once(
                 else f"has no data. Supply it with --data {table.shown}=FILE"
             )
             example = "" if read or not program.definition.examples else ", or try --example"
-            problems.add(
-                f'table "{table.shown}" ({headers}) {cause}{example}.', table.declaration.source_place
-            )
+            columns = f" ({headers})" if headers else ""
+            problems.add(f'table "{table.shown}"{columns} {cause}{example}.', table.declaration.source_place)
     problems.raise_any(DataError)
     return evaluated(program, Supplied(inputs, data, left_out))
 
@@ -118,17 +117,14 @@ def _for_each(
         for name, table in supply.data.items()
         if (column := table.columns.get(each.column)) and column.present and table.size
     }
-    # Rows in the spec itself, such as limits, may cover more than was measured.
-    measured = [
-        name
-        for name in parts
-        if program.layout.tables[name].declaration.rows is None and name not in supply.own
-    ]
-    measured = (
-        measured
-        or [name for name in parts if program.layout.tables[name].declaration.rows is None]
-        or list(parts)
-    )
+    # Optional tables and rows in the spec itself, such as limits, may cover more than was measured.
+    tables = {name: program.layout.tables[name].declaration for name in parts}
+    rank = {
+        name: (tables[name].rows is not None, name in supply.own, tables[name].optional) for name in parts
+    }
+    in_part = {name for name in parts if program.layout.tables[name].prefix}
+    best = min(rank.values(), default=None)
+    measured = [name for name in parts if rank[name] == best or (name in in_part and name not in supply.own)]
     values = list(dict.fromkeys(value for name in measured for value in parts[name]))
     if not values:
         raise DataError(

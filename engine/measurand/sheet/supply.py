@@ -23,6 +23,8 @@ from measurand.wording import Message
 
 # A table's name, or "" to go by the names of sheets and files; and a path, a Source, or Python data.
 Offer = tuple[str, object]
+# Notes on how a file was read that may mean a wrong number, and so are warnings too.
+_DOUBTS = ("data.near_miss", "data.nameless_foot", "data.summary_counted", "data.unit_column", "data.no_unit")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -112,7 +114,9 @@ def gathered(program: Program, offers: Sequence[Offer]) -> Supply:
                 data[table.name] = _restated(read, declared)
                 own.update([table.name] if declared.built_in else [])
     problems.raise_any(DataError)
-    return Supply(data, frozenset(own), tuple(matcher.notices))
+    doubts = [note for read in data.values() for note in read.notes if note.key in _DOUBTS]
+    notices = (*matcher.notices, *(model.Notice("doubtful-data", note) for note in doubts))
+    return Supply(data, frozenset(own), notices)
 
 
 def _own_source(table: model.Table) -> Source | None:

@@ -1,6 +1,7 @@
 """Binds what a spec asks for once its cells are known: criteria, results and plots."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from measurand.errors import Problems, SpecError, did_you_mean
 from measurand.expressions.nodes import Node
@@ -35,11 +36,26 @@ def _criterion(
     return BoundCriterion(name, prefix, table.name if table else None, criterion, require, when)
 
 
-def results(formulas: Formulas, problems: Problems) -> Iterator[tuple[str, BoundResult]]:
+def results(formulas: Formulas, problems: Problems) -> dict[str, BoundResult]:
+    found: dict[str, BoundResult] = {}
     for prefix, own in formulas.layout.definitions.items():
         for short, result in own.results.items():
             with problems.gathering():
-                yield prefix + short, _result(formulas, prefix, result)
+                outer = found.get(prefix + short)
+                found[prefix + short] = _result(
+                    formulas, prefix, _under(result, outer.declaration) if outer else result
+                )
+    return found
+
+
+def _under(own: model.Result, outer: model.Result) -> model.Result:
+    """A part's result, with the options that the spec which uses it states for it."""
+    return replace(
+        own,
+        coverage=outer.coverage if outer.coverage.stated else own.coverage,
+        rounding=outer.rounding if outer.rounding.stated else own.rounding,
+        order=max(own.order, outer.order),
+    )
 
 
 def _result(formulas: Formulas, prefix: str, result: model.Result) -> BoundResult:
@@ -60,7 +76,7 @@ def _result(formulas: Formulas, prefix: str, result: model.Result) -> BoundResul
     if result.order == 2 and cells[cell].table:
         raise SpecError('"order: 2" is for results on the sheet. Remove it.', result.place)
     formulas.named.add(cell)
-    return BoundResult(name, prefix, cell, field or None, result)
+    return BoundResult(name, cells[cell].prefix, cell, field or None, result)
 
 
 def plots(formulas: Formulas, problems: Problems) -> Iterator[tuple[str, BoundPlot]]:

@@ -221,7 +221,8 @@ class _Loader:
             criteria=criteria,
             parts=parts,
             coverage=coverage,
-            monte_carlo=monte_carlo,
+            monte_carlo=monte_carlo
+            or next(filter(None, (own.definition.monte_carlo for own in parts.values())), None),
             each=model.Each(column, each.texts("header"), each.place) if column else None,
             plots=plots,
             report=model.Report(
@@ -288,7 +289,10 @@ class _Loader:
             if (item := layer.section("uses").values.get(name)) is not None:
                 overlay = part_entry(item)
                 overlays = [*overlays, overlay.without(*_PART_KEYS)] if isinstance(overlay, Entries) else []
-        inherited = [document.only("units")] if document.get("units") else []
+        unstated = [
+            key for key in ("coverage", "rounding") if not any(layer.get(key) for layer in own.layers)
+        ]
+        inherited = [passed] if (passed := document.only("units", *unstated)).values else []
         layers = (*(layer.without("examples") for layer in own.layers), *inherited, *overlays)
         definition = self.definition(
             _Stack(own.files, layers), own.files[-1].path.stem, chain, len(own.layers)

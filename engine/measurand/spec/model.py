@@ -1,7 +1,7 @@
 """What a spec says, once its layers are merged and its numbers and formulas are read."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal
@@ -138,12 +138,14 @@ class Coverage:
 
     k: float | None = 2.0
     probability: float | None = None
+    stated: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True)
 class Rounding:
     digits: int = 2
     mode: str = "nearest"
+    stated: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True)

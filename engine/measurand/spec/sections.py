@@ -141,12 +141,14 @@ def coverage(reader: Reader, entry: Entries, otherwise: model.Coverage) -> model
     probability = reader.bounded(entry, "probability", 0, 1, _PROBABILITY)
     if k is not None and probability is not None:
         raise SpecError("coverage has both k and probability. Keep one.", entry.place)
-    return otherwise if k is None and probability is None else model.Coverage(k, probability)
+    return otherwise if k is None and probability is None else model.Coverage(k, probability, stated=True)
 
 
 def rounding(reader: Reader, entry: Entries, otherwise: model.Rounding) -> model.Rounding:
     return model.Rounding(
-        reader.whole(entry, "digits", 1, 10) or otherwise.digits, entry.text("mode") or otherwise.mode
+        reader.whole(entry, "digits", 1, 10) or otherwise.digits,
+        entry.text("mode") or otherwise.mode,
+        stated=otherwise.stated or bool(entry.values),
     )
 
 

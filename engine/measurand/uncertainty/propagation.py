@@ -82,6 +82,12 @@ def _quartic(found: Dependence, whitened: Whitened, size: int) -> Floats:
     quartic = np.zeros(size)
     if all(np.isinf(source.dof).all() for source in found.sources):
         return quartic
+    found, alone = _parted(found, size)
+    for source, own in alone.items():
+        quartic += totals(
+            own.rows, _times(own.slopes, source.u[own.elements]) ** 4 / source.dof[own.elements], size
+        )
+    whitened = _whitened(found) if alone else whitened
     rows: list[Indices] = []
     terms: list[Indices] = []
     variances: list[Floats] = []
@@ -111,6 +117,32 @@ def _quartic(found: Dependence, whitened: Whitened, size: int) -> Floats:
     np.fmin.at(least, position, np.concatenate(dofs))
     pooled = totals(position, np.concatenate(variances), len(pairs))
     return quartic + totals(pairs // count, pooled**2 / least, size)
+
+
+def _parted(found: Dependence, size: int) -> tuple[Dependence, dict[Source, Slopes]]:
+    """Sets apart the rows in which one input of a correlated set contributes alone: nothing is correlated there."""
+    joined, alone = dict(found.sources), {}
+    for joint in dict.fromkeys(
+        source.joint for source in found.sources if source.joint and source.joint.inputs
+    ):
+        present = {
+            source: number
+            for source, number in zip(joint.members, joint.inputs, strict=True)
+            if source in joined
+        }
+        least, most = np.full(size, len(joint.inputs)), np.full(size, -1)
+        for source, number in present.items():
+            own = joined[source]
+            rows = own.rows[_times(own.slopes, source.u[own.elements]) != 0]
+            least[rows], most[rows] = np.minimum(least[rows], number), np.maximum(most[rows], number)
+        for source in present:
+            own = joined[source]
+            if (single := (least == most)[own.rows]).any():
+                alone[source], joined[source] = (
+                    own.where(np.flatnonzero(single)),
+                    own.where(np.flatnonzero(~single)),
+                )
+    return Dependence(joined), alone
 
 
 def _dot(first: Whitened, second: Whitened, partner: Indices) -> Floats:

@@ -98,12 +98,14 @@ class Joint:
     """Sources that are correlated element by element: their covariance is factor[i] @ factor[i].T.
 
     `sampled` lists the sets of members (as positions) that were estimated from one sample, by a fit or from
-    paired observations, and so share a multivariate t distribution.
+    paired observations, and so share a multivariate t distribution. `inputs` numbers the input that each
+    member is a component of; a fit has none.
     """
 
     members: tuple[Source, ...]
     factor: Floats
     sampled: tuple[tuple[int, ...], ...]
+    inputs: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

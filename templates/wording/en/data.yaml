@@ -10,6 +10,7 @@ converted_to_plain: "{source}: column “{header}” was converted from {found} 
 no_unit: "{source}: “{text}” in column “{header}” is not a unit; the values were taken to be in {unit}."
 plain: "{source}: “{text}” in column “{header}” is not a known unit; the values were taken as plain numbers."
 unit_column: "{source}: column “{header}” says {found} but was not used; the values in “{column}” were taken to be in {unit}."
+comma_assumed: "{source}: numbers such as 1,234 were read with a decimal comma."
 thousands: "{source}: in column “{header}”, numbers such as {text} were read as {number}."
 censored_missing: "{source}: censored values in column “{header}” were treated as missing ({count}; rows {rows})."
 censored_limit: "{source}: censored values in column “{header}” were replaced by their limit ({count}; rows {rows})."

@@ -10,6 +10,7 @@ converted_to_plain: "{source}: kolumnę „{header}” przeliczono z {found} na 
 no_unit: "{source}: „{text}” w kolumnie „{header}” nie jest jednostką; przyjęto, że wartości podano w {unit}."
 plain: "{source}: „{text}” w kolumnie „{header}” nie jest znaną jednostką; wartości przyjęto jako liczby niemianowane."
 unit_column: "{source}: kolumna „{header}” podaje {found}, ale jej nie użyto; przyjęto, że wartości w kolumnie „{column}” podano w {unit}."
+comma_assumed: "{source}: liczby takie jak 1,234 odczytano z przecinkiem dziesiętnym."
 thousands: "{source}: w kolumnie „{header}” liczby takie jak {text} odczytano jako {number}."
 censored_missing: "{source}: wyniki spoza zakresu oznaczania w kolumnie „{header}” uznano za brakujące (liczba: {count}; wiersze: {rows})."
 censored_limit: "{source}: wyniki poniżej granicy w kolumnie „{header}” zastąpiono wartością granicy (liczba: {count}; wiersze: {rows})."

@@ -119,7 +119,7 @@ class Propagation:
                 line
             )
         quartics = []
-        for own in families.values():
+        for family, own in families.items():
             finite = [line for line in own if not line.error.dof.equals(INFINITE)]
             if not finite:
                 continue
@@ -129,11 +129,24 @@ class Propagation:
             )
             dofs = [line.contribution.squared().above(0).choose(line.error.dof, math.inf) for line in finite]
             least = finite[0].error.dof if len(own) == 1 else graph.listed("MIN", dofs, min)
-            quartics.append(variance.above(0).choose((variance / u.squared()).squared() / least, 0))
+            joined = variance.above(0).choose((variance / u.squared()).squared() / least, 0)
+            quartics.append(self._unless_alone(own, u, joined) if isinstance(family, Error) else joined)
         if not quartics:
             return u.present().choose(math.inf)
         quartic = u.above(0).choose(graph.total(quartics), 0)
         return quartic.above(1e-50).choose(graph.of(1) / quartic, math.inf)
+
+    def _unless_alone(self, lines: list[Line], u: Term, joined: Term) -> Term:
+        """Where one of several correlated inputs contributes alone, its components count as independent."""
+        graph, by_input = self.graph, dict[str, list[Term]]()
+        for line in lines:
+            by_input.setdefault(line.error.owner, []).append(line.contribution.squared())
+        if len(by_input) == len(lines):
+            return joined
+        finite = [line for line in lines if not line.error.dof.equals(INFINITE)]
+        apart = graph.total([(line.contribution / u).squared().squared() / line.error.dof for line in finite])
+        contributing = graph.total([graph.total(own).above(0).choose(1, 0) for own in by_input.values()])
+        return contributing.above(1).choose(joined, apart)
 
 
 def _cross_products(lines: Iterable[Line], others: dict[Error, Term], *, once: bool = False) -> list[Term]:
