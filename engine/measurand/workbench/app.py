@@ -9,12 +9,12 @@ from typing import Any
 from flask import Flask, Response, abort, request, send_from_directory
 from werkzeug.exceptions import HTTPException
 
-from measurand import files, limits, scaffold
+from measurand import files, scaffold
 from measurand.audit.explaining.addresses import chosen_run
 from measurand.audit.explaining.steps import Explainer
 from measurand.audit.records.recording import Recorder
 from measurand.data.blank import blank_workbook
-from measurand.errors import LimitError, MeasurandError, Problem
+from measurand.errors import MeasurandError, Problem
 from measurand.report import outputs
 from measurand.sheet.binding import bind
 from measurand.sheet.job import Job, execute
@@ -24,7 +24,14 @@ from measurand.workbench import guards
 from measurand.workbench.bases import base_of
 from measurand.workbench.draft import Draft
 from measurand.workbench.edits import apply_edit
-from measurand.workbench.folder import BUNDLED, DATA_SUFFIXES, SPEC_SUFFIXES, ConflictError, Folder
+from measurand.workbench.folder import (
+    BUNDLED,
+    DATA_SUFFIXES,
+    SPEC_SUFFIXES,
+    ConflictError,
+    Folder,
+    check_spec_size,
+)
 from measurand.workbench.grid import Grid
 from measurand.workbench.runs import Order, Runs, shown_problem
 from measurand.workbench.showing import Showing, shown_step
@@ -112,8 +119,7 @@ def _lang() -> str:
 
 
 def _spec_text() -> str:
-    if len(text := _text("text")) > limits.SPEC_BYTES:
-        raise LimitError(f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files.")
+    check_spec_size(text := _text("text"))
     return text
 
 

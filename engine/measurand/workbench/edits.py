@@ -86,6 +86,8 @@ class _Editor:
             self.tick(name, is_result=bool(text))
         elif section == "inputs" and position is not None:
             self.component(trail, int(position), field, text)
+        elif section == "inputs" and field in ("value", "unit") and grid.unit_in_value(self.draft[trail])[1]:
+            self.quantity(trail, field, text)
         elif section == "inputs" and field == "value":
             self.value(trail, text)
         elif field == grid.MAIN_KEYS[section] and not isinstance(self.draft[trail], dict):
@@ -171,6 +173,19 @@ class _Editor:
         entry = self.draft[trail]
         if entry and isinstance(entry, str):
             self.draft.put(trail, {grid.MAIN_KEYS[str(trail[0])]: entry})
+
+    def quantity(self, trail: Trail, field: str, text: str) -> None:
+        """The grid shows `4 K` in two cells, and a change to one keeps the other."""
+        number, unit = grid.unit_in_value(self.draft[trail])
+        number, unit = (text, unit) if field == "value" else (number, text)
+        if not unit or grid.unit_in_value(number)[1]:
+            self.value(trail, number)
+        elif grid.unit_in_value(f"{number} {unit}") == (number, unit):
+            self.value(trail, f"{number} {unit}")
+        else:
+            self.spell_out(trail)
+            self.draft.put((*trail, "unit"), unit)
+            self.value(trail, number)
 
     def value(self, trail: Trail, text: str) -> None:
         """Numbers with semicolons between them are repeated observations."""

@@ -105,10 +105,7 @@ class Folder:
             content = (text.replace("\n", "\r\n") if b"\r" in (old or b"") else text).encode(errors="replace")
             if old and old.startswith(codecs.BOM_UTF8):
                 content = codecs.BOM_UTF8 + content
-            if len(content) > limits.SPEC_BYTES:
-                raise LimitError(
-                    f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files."
-                )
+            check_spec_size(content)
             files.write_all({path: content})
         return _version(content)
 
@@ -147,6 +144,11 @@ class Folder:
                 raise ReportError(f'cannot make the folder "{folder}": {error.strerror}.') from None
             files.write_all({path: content})
         return stored
+
+
+def check_spec_size(content: bytes | str) -> None:
+    if len(content) > limits.SPEC_BYTES:
+        raise LimitError(f"a spec may have at most {limits.SPEC_BYTES:,} bytes. Move data into files.")
 
 
 def _check_name(name: str) -> None:

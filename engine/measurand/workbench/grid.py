@@ -4,6 +4,7 @@ from typing import Any
 
 from measurand.audit.figures import input_text
 from measurand.errors import Place
+from measurand.spec.quantities import split_quantity
 from measurand.uncertainty.shapes import SHAPES
 from measurand.workbench.bases import Base
 from measurand.workbench.draft import Draft, at
@@ -40,6 +41,16 @@ def shape_of(component: Any) -> str:
 
 def is_translated(content: Any) -> bool:
     return bool(mapping(content).keys() & {"en", "pl"})
+
+
+def unit_in_value(entry: Any) -> tuple[str, str]:
+    """The number and unit of an input that is written like `4 K`; else two empty texts."""
+    value = entry.get("value") if isinstance(entry, dict) else entry
+    if isinstance(value, str) and not mapping(entry).keys() & {"unit", "type", "choices"}:
+        _, unit = split_quantity(value) or (0, "")
+        if unit and value.endswith(unit):
+            return value.removesuffix(unit).strip(), unit
+    return "", ""
 
 
 def own_names(draft: Draft, base: Base, section: str) -> list[str]:
@@ -137,6 +148,8 @@ class Grid:
         shown = {"id": row, "name": name, "cells": cells}
         if section == "inputs":
             cells["value"] = self._value(row, name)
+            if (written := unit_in_value(entry))[1]:
+                cells["value"]["text"], cells["unit"]["text"] = written
             return shown | {"components": self._components(row, name, at(entry, ("uncertainty",)))}
         if not isinstance(entry, dict):
             cells[main] = self._showing(f"{row}/{main}", entry)

@@ -94,6 +94,7 @@ class Runs:
         program, job, lang = order.program(), order.job, order.lang
         definition = program.definition
         answer["title"] = definition.title.worded(lang)
+        answer["description"] = definition.description.worded(lang)
         answer["examples"] = [
             {"name": own.name, "title": own.title.worded(lang) or own.name} for own in definition.examples
         ]

@@ -31,6 +31,8 @@ def sheets_of(program: Program, data: Mapping[str, DataTable], lang: str) -> lis
             is_needed = not column.optional and column.default is None
             shown = {"header": _header(name, column), "label": column.label.worded(lang), "needed": is_needed}
             sheet["columns"].setdefault(name, shown)
+        if each := program.definition.each:
+            sheet["columns"].setdefault(each.column, {"header": each.column, "label": "", "needed": False})
         read = data.get(table.name)
         if read and read.size and (reading := _reading(table, read, lang)) not in sheet["readings"]:
             sheet["readings"].append(reading)

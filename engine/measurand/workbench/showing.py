@@ -11,14 +11,14 @@ from measurand.audit.figures import SIGNS, sides
 from measurand.report import numbers, plots
 from measurand.report.context.results import Result as ResultView
 from measurand.report.context.scope import Scope
-from measurand.report.context.values import Value
+from measurand.report.context.values import Value, row_key
 from measurand.report.pictures import Gallery, data_address
 from measurand.sheet.cells import Cell
 from measurand.sheet.outcome import STATUSES, Judgement, Outcome, Result, Table
 from measurand.uncertainty.budget import Line
 from measurand.wording import topic
 
-_ROWS, _VALUES, _BUDGET_LINES, _PLOTS = 50, 600, 40, 12
+_ROWS, _STATEMENTS, _VALUES, _BUDGET_LINES, _PLOTS = 50, 8, 600, 40, 12
 
 
 def shown_step(step: Step) -> dict[str, Any]:
@@ -45,6 +45,7 @@ class Showing:
         return {
             "verdict": {"status": outcome.verdict, "key": Address("verdict").key},
             "results": [self._result(own) for own in results if own.cell.table is None],
+            "columns": [self._column(own.cell) for own in results if own.cell.table and len(own.U)],
             "criteria": [
                 self._criterion(own) for own in sorted(criteria, key=lambda c: STATUSES.index(c.status))
             ],
@@ -54,8 +55,8 @@ class Showing:
         }
 
     def tables(self) -> list[dict[str, Any]]:
-        shown = [own for name, own in self._outcome.tables.items() if own.size and self._is_studied(name)]
-        return [self._table(table) for table in shown]
+        studied = (own for name, own in self._outcome.tables.items() if self._is_studied(name))
+        return [self._table(own) for own in studied if own.size and own.declaration.show != ()]
 
     def plots(self) -> dict[str, Any]:
         figures = [
@@ -82,6 +83,20 @@ class Showing:
             "computed": cell.expression is not None and cell.name not in self._outcome.results,
             "key": Address("cell", cell.name).key,
         }
+
+    def _column(self, cell: Cell) -> dict[str, Any]:
+        """A result that has a value in each row of a table."""
+        table = self._outcome.tables[cell.table or ""]
+        rows = [
+            {
+                "name": row_key(self._scope, table, row),
+                "text": (value := Value(self._scope, cell, row)).statement,
+                "why": value.why,
+                "key": Address("cell", cell.name, row).key,
+            }
+            for row in range(min(table.size, _STATEMENTS))
+        ]
+        return {"name": cell.name, "label": cell.label.worded(self._lang), "size": table.size, "rows": rows}
 
     def _figure(self, value: float | None, unit: str = "") -> str:
         return numbers.with_unit(numbers.number(value, self._lang, digits=3), unit)
@@ -162,7 +177,8 @@ class Showing:
         absent = (
             {name for name, own in table.data.columns.items() if not own.present} if table.data else set()
         )
-        columns = {name: cell for name, cell in table.columns.items() if name not in absent}
+        first = table.summary_columns(self._outcome.results) if table.declaration.show else []
+        columns = {name: table.columns[name] for name in (*first, *table.columns) if name not in absent}
         criteria = [own for own in self._outcome.criteria.values() if own.table == table.name]
 
         def entry(cell: Cell, row: int) -> dict[str, str]:

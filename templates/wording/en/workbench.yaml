@@ -54,14 +54,14 @@ no_grid: The grid cannot be shown until the YAML is mended.
 extends: This spec builds on {bases}, and has its formulas and criteria. Grey values are inherited; type over one to change it.
 hidden: "The spec has more than this grid shows: {keys}."
 title: Title
-laboratory_details: Laboratory, method and coverage
+laboratory_details: More details for the report, and coverage
 version: Version
 description: Description
 logo: Logo (a file in the folder)
 coverage: Coverage (k, or 95 %)
 sections:
   units: Units
-  inherited: Inputs and limits
+  settings: Settings and limits
   inputs: Inputs
   formulas: Formulas
   criteria: Criteria
@@ -70,7 +70,8 @@ sections:
   own_criteria: Further criteria
 hints:
   units: The units of your data, such as mg/L. 1 is a plain number.
-  inherited: Leave a cell empty to keep what the procedure has.
+  inherited: Replace the procedure's values and uncertainties with your own.
+  settings: Leave a cell empty to keep what the procedure has.
   inputs: "Write repeated readings as 9.8; 10.1; 10.0. An uncertainty may be in %, or a formula. + adds a component."
   formulas: "Such as m / V. Units are converted for you, so write no factors like 1000. A result gets a budget."
   criteria: "What must be true, such as U(c) / c <= 2 %."
@@ -138,17 +139,19 @@ empty_model: Type an input and a formula, and tick the formula as a result. Its 
 click_hint: Click any value or verdict to see where it comes from.
 recalculate: Recalculate
 line: Line {line}
-show: Show
+to_cell: Go to the cell
 example_note: These are example data.
 example_replaces: "The example sets: {names}."
 each: The verdict above is the worst of {count} runs. Shown below
 values: Values
 other_values: Other values
+met: Criteria that are met
+unmet: Criteria that need attention
 not_applicable: Criteria that do not apply
 advisory: advisory
 left_out: "Not studied: {parts}"
 monte_carlo: "Monte Carlo: u = {u}, interval {interval}. {check}"
-budget: {title: Budget, input: Input, u: u, sensitivity: Sensitivity, contribution: "|c|·u", share: Share}
+budget: {title: Budget, input: Input, u: u, sensitivity: Sensitivity, contribution: Contrib., share: Share}
 explain: Explain
 explanation: Where it comes from
 

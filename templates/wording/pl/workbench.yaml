@@ -52,14 +52,14 @@ no_grid: Arkusza nie można pokazać, dopóki YAML zawiera błąd.
 extends: Ta specyfikacja rozszerza {bases} i przejmuje stamtąd wzory oraz kryteria. Szare wartości są odziedziczone; wpisz własną, aby ją zmienić.
 hidden: "Specyfikacja zawiera więcej, niż pokazuje arkusz: {keys}."
 title: Tytuł
-laboratory_details: Laboratorium, metoda i współczynnik rozszerzenia
+laboratory_details: Pozostałe dane do raportu i współczynnik rozszerzenia
 version: Wersja
 description: Opis
 logo: Logo (plik w folderze)
 coverage: Rozszerzenie (k albo 95 %)
 sections:
   units: Jednostki
-  inherited: Wielkości wejściowe i wymagania
+  settings: Ustawienia i wymagania
   inputs: Wielkości wejściowe
   formulas: Wzory
   criteria: Kryteria
@@ -68,7 +68,8 @@ sections:
   own_criteria: Dodatkowe kryteria
 hints:
   units: Jednostki Twoich danych, np. mg/L. 1 oznacza liczbę niemianowaną.
-  inherited: Pusta komórka zachowuje wartość z procedury.
+  inherited: Zastąp wartości i niepewności z procedury własnymi.
+  settings: Pusta komórka zachowuje wartość z procedury.
   inputs: "Powtórzenia wpisz jako 9,8; 10,1; 10,0. Niepewność można podać w % lub wzorem. + dodaje składową."
   formulas: "Np. m / V. Jednostki przeliczają się same, więc nie pisz mnożników typu 1000. We wzorach używaj kropki dziesiętnej."
   criteria: "Co musi być spełnione, np. U(c) / c <= 2 %."
@@ -135,17 +136,19 @@ empty_model: Wpisz wielkość wejściową i wzór, a przy wzorze zaznacz „Wyni
 click_hint: Kliknij wartość lub ocenę, aby zobaczyć, skąd się bierze.
 recalculate: Przelicz
 line: Wiersz {line}
-show: Pokaż
+to_cell: Przejdź do komórki
 example_note: To są dane przykładowe.
 example_replaces: "Przykład ustala: {names}."
 each: "Powyższa ocena jest najgorszą z ocen (liczba obliczeń: {count}). Poniżej"
 values: Wartości
 other_values: Pozostałe wartości
+met: Kryteria, które są spełnione
+unmet: Kryteria wymagające uwagi
 not_applicable: Kryteria, które nie mają zastosowania
 advisory: zalecane
 left_out: "Nie badano: {parts}"
 monte_carlo: "Monte Carlo: u = {u}, przedział {interval}. {check}"
-budget: {title: Budżet, input: Wielkość, u: u, sensitivity: Wrażliwość, contribution: "|c|·u", share: Udział}
+budget: {title: Budżet, input: Wielkość, u: u, sensitivity: Wrażliwość, contribution: Wkład, share: Udział}
 explain: Wyjaśnij
 explanation: Skąd to wynika
 

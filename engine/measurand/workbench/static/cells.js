@@ -1,6 +1,6 @@
 // The grid's cells: fields that edit the spec as they are typed into, and move the focus as a spreadsheet does.
 
-import { button, h, select } from "./dom.js";
+import { button, focus, h, select } from "./dom.js";
 import { words } from "./words.js";
 
 const FIELDS = "input:enabled, select:enabled";
@@ -38,7 +38,7 @@ export class Cells {
       readonly: this.session.isBundled,
       spellcheck: "false",
       autocomplete: "off",
-      "data-typing": common["data-typing"] || (document.activeElement?.id === cell.id && !this.session.isBundled),
+      "data-typing": common["data-typing"] || this.session.typingIn === cell.id,
       onkeydown: oneLine ? move : null,
       onpaste: cell.id.endsWith("/value") ? pasteReadings : null,
     });
@@ -46,9 +46,10 @@ export class Cells {
 
   choice(cell, label, options) {
     const all = options.some(([value]) => value === cell.text) ? options : [...options, [cell.text, cell.text]];
-    const oninput = ({ target }) => {
-      // Choosing nothing may remove a row, after which this cell stands for another.
-      this.session[target.value ? "edit" : "press"](cell.id, target.value);
+    const oninput = async ({ target }) => {
+      // Choosing nothing may remove a row, after which this cell stands for another, or is gone.
+      await this.session[target.value ? "edit" : "press"](cell.id, target.value);
+      if (!target.isConnected && document.activeElement === document.body) focus(`${cell.id.split("/", 2).join("/")}/value`);
     };
     const disabled = cell.locked || this.session.isBundled;
     return select({ ...this.#common(cell, label), class: !cell.text && "unset", disabled, oninput, onkeydown: move }, all);

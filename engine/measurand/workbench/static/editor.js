@@ -36,11 +36,18 @@ export class Editor {
     if (this.wantsExample) this.session.example = "";
     const { signal } = this.#listening;
     addEventListener("keydown", (event) => this.shortcut(event), { signal });
-    addEventListener("focusin", () => this.session.endStroke(), { signal });
+    // The data may have been changed in a spreadsheet meanwhile.
+    addEventListener("focus", () => this.readsFiles() && this.session.changed(0), { signal });
+    addEventListener("focusout", () => this.session.endStroke(), { signal });
     // Only once the focus has settled, as a redraw in between would lose it.
     addEventListener("focusout", () => setTimeout(() => this.render()), { signal });
     await this.session.load();
-    focus("title");
+    if (document.activeElement === document.body) focus("title");
+  }
+
+  readsFiles() {
+    const { example, data, known } = this.session;
+    return example === null && (data.length > 0 || known.sheets.some((own) => own.readings.length));
   }
 
   close() {

@@ -29,10 +29,10 @@ async function explain(question, key) {
 
 function heading(step) {
   if (step.kind === "more") return h("span.quiet", {}, step.name);
-  const name = step.kind === "verdict" ? words.verdict : step.name;
+  const name = step.kind === "verdict" ? words.verdict : h("code", {}, step.name);
   const value = step.status && !step.text.includes("(") ? statusBadge(step.status) : h("strong", {}, step.text);
   const joint = ["verdict", "criterion", "condition", "component"].includes(step.kind) ? ": " : " = ";
-  return h("span", {}, h("code", {}, name), step.text && [joint, value], step.label && h("span.quiet", {}, `  ${step.label}`));
+  return h("span", {}, name, step.text && [joint, value], step.label && h("span.quiet", {}, `  ${step.label}`));
 }
 
 function working(step) {

@@ -7,6 +7,7 @@ import { statusBadge } from "./results.js";
 import { say, words } from "./words.js";
 
 const INPUT_COLUMNS = ["name", "label", "value", "unit", "shape", "amount", "factor", "dof", "type", "source", "actions"];
+const SETTING_COLUMNS = ["name", "label", "value", "unit", "actions"];
 const FORMULA_COLUMNS = ["name", "label", "formula", "unit", "result", "computed", "action"];
 const CRITERION_COLUMNS = ["name", "label", "require", "when", "reference", "advisory", "status", "action"];
 
@@ -18,14 +19,19 @@ export function gridTab(editor) {
   if (grid === null) return h("p.notice.bad", {}, words.no_grid, " ", toYaml);
   const cells = new Cells(session);
   const rows = (section) => grid[section].filter((row) => row.name || !session.isBundled);
-  const isHeir = grid.bases.length > 0;
-  const own = (section, columns, row) => table(section, isHeir && !session.isBundled ? `own_${section}` : section, columns, rows(section).map(row));
+  const isHeir = grid.bases.length > 0 && !session.isBundled;
+  const title = (section) => (isHeir ? `own_${section}` : section);
+  const ownColumns = session.isBundled && !grid.inputs.some(isUncertain) ? SETTING_COLUMNS : INPUT_COLUMNS;
+  const hint = (id) => !session.isBundled && words.hints[id];
+  const own = (id, columns, row) => table(id, title(id), hint(id), columns, rows(id).map(row));
+  const inputs = (id, name, listed, columns) => table(id, name, hint(id), columns, listed.map((row) => inputRows(cells, grid, row, columns)));
   return [
     isHeir && h("p.notice", { id: "bases" }, say(words.extends, { bases: grid.bases.join(", ") })),
-    heading(cells, grid),
+    session.isBundled ? h("p.description", { id: "about" }, session.known.description) : heading(cells, grid),
     grid.units.length > 0 && units(cells, grid),
-    table("inherited", "inherited", INPUT_COLUMNS, grid.inherited.map((row) => inputRows(cells, grid, row))),
-    own("inputs", INPUT_COLUMNS, (row) => inputRows(cells, grid, row)),
+    inputs("inherited", "inputs", grid.inherited.filter(isUncertain), INPUT_COLUMNS),
+    inputs("settings", "settings", grid.inherited.filter((row) => !isUncertain(row)), SETTING_COLUMNS),
+    inputs("inputs", isHeir || grid.inherited.length ? "own_inputs" : "inputs", rows("inputs"), ownColumns),
     own("formulas", FORMULA_COLUMNS, (row) => formulaRow(cells, row)),
     own("criteria", CRITERION_COLUMNS, (row) => criterionRow(cells, row)),
     grid.hidden.length > 0 && h("p.quiet", { id: "hidden" }, say(words.hidden, { keys: grid.hidden.join(", ") }), " ", toYaml),
@@ -38,14 +44,16 @@ function field(cells, cell, label, options) {
 
 function heading(cells, grid) {
   const key = (cell) => cell.id.split("/").at(-1);
+  const metaField = (cell) => field(cells, cell, words.meta[key(cell)] ?? words[key(cell)]);
   const [title, version, description] = grid.details;
+  const [laboratory, ...meta] = grid.meta;
   const hasMistake = cells.problems.some((own) => /^(meta|details)\//.test(own.cell ?? ""));
   return h("section", { id: "heading" },
-    field(cells, title, words.title, { kind: "title" }),
+    h("div.names", {}, field(cells, title, words.title, { kind: "title" }), metaField(laboratory)),
     h("details", { open: hasMistake },
       h("summary", {}, words.laboratory_details),
       h("div.fields", {},
-        grid.meta.map((cell) => field(cells, cell, words.meta[key(cell)] ?? words[key(cell)])),
+        meta.map(metaField),
         field(cells, version, words.version),
         field(cells, grid.coverage, words.coverage),
       ),
@@ -62,15 +70,22 @@ function units(cells, grid) {
   );
 }
 
-function table(id, title, columns, rows) {
+function isUncertain(row) {
+  return row.components.some((own) => own.shape.text);
+}
+
+function table(id, title, hint, columns, rows) {
   if (!rows.length) return null;
   const header = (column) => h("th", { scope: "col", class: column, title: words.column_help[column] },
     column.startsWith("action") ? h("span.unseen", {}, words.columns.actions) : words.columns[column]);
   return h("section", { id },
     h("h2", { id: `${id}:title` }, words.sections[title]),
-    h("p.quiet", {}, words.hints[id]),
+    hint && h("p.quiet", {}, hint),
     h("div.scrolls", {},
-      h("table.grid", { "aria-labelledby": `${id}:title` }, h("thead", {}, h("tr", {}, columns.map(header))), h("tbody", {}, rows)),
+      h("table.grid", { "aria-labelledby": `${id}:title`, class: columns === SETTING_COLUMNS && "settings" },
+        h("thead", {}, h("tr", {}, columns.map(header))),
+        h("tbody", {}, rows),
+      ),
     ),
   );
 }
@@ -96,14 +111,15 @@ function valueCell(cells, row) {
   return h("td", {}, cells.choice(cell, labelFor(words.columns.value, row), options));
 }
 
-function inputRows(cells, grid, row) {
+function inputRows(cells, grid, row, columns) {
+  const isWide = columns === INPUT_COLUMNS;
   const isInherited = row.id.startsWith("inherited/");
   const end = isInherited
     ? row.changed && cells.action(`${row.id}/remove`, "↺", labelFor(words.restore, row), () => focus(`${row.id}/value`))
     : removal(cells, row, "name");
-  const count = row.components.length;
+  const count = isWide ? row.components.length : 0;
   const [first, ...others] = row.components.map((own, position) => componentCells(cells, grid, row, own, position));
-  const canAdd = row.components[0]?.shape.text && !row.components[0].shape.locked;
+  const canAdd = row.components[0] && !row.components[0].shape.locked && (!isWide || isUncertain(row));
   const add = canAdd && cells.action(`${row.id}/add/0`, "+", labelFor(words.add_component, row), () => focus(`${row.id}/shape/${count}`));
   const kind = row.inherits && "inherits";
   const further = (own, position) => {
@@ -117,11 +133,11 @@ function inputRows(cells, grid, row) {
       textCell(cells, row, "label"),
       valueCell(cells, row),
       textCell(cells, row, "unit"),
-      first ?? h("td.blank", { colspan: 6 }),
+      isWide && first,
       h("td.actions", {}, add, end),
     ),
     others.map(further),
-    cells.messageRow(row, INPUT_COLUMNS.length),
+    cells.messageRow(row, columns.length),
   ];
 }
 

@@ -4,6 +4,8 @@ import { download } from "./api.js";
 import { button, h, select } from "./dom.js";
 import { lang, say, words } from "./words.js";
 
+const FORMATS = ["pdf", "docx", "html", "xlsx", "csv", "md", "json", "record"];
+
 export class ReportTab {
   lang = null;
   table = "";
@@ -17,7 +19,7 @@ export class ReportTab {
 
   render() {
     const { session } = this;
-    const isReady = Boolean(session.run) && !session.isStale;
+    const isReady = Boolean(session.run);
     const tables = session.answer?.tables ?? [];
     if (!tables.includes(this.table)) this.table = tables.at(-1) ?? "";
     const choice = (key, label, value, options) => {
@@ -35,7 +37,7 @@ export class ReportTab {
       !session.run && !session.isStale && h("p.notice.bad", { id: "no-run" }, words.no_run),
       session.isUnsaved && h("p.notice", { id: "saves-first" }, words.saves_first),
       h("div.fields.narrow", {}, choice("lang", words.report_language, this.lang ?? lang, Object.entries(words.languages))),
-      h("ul.downloads", {}, Object.keys(words.formats).map(card)),
+      h("ul.downloads", {}, FORMATS.map(card)),
       h("div", { id: "note", role: "status" }, this.note && h("p.notice", { class: this.note.kind }, this.note.text)),
     ];
   }

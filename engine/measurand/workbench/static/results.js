@@ -4,6 +4,7 @@ import { button, h, select } from "./dom.js";
 import { explained } from "./explain.js";
 import { say, words } from "./words.js";
 
+const MET_LISTED = 6;
 const SIGNS = { pass: "✓", fail: "✗", incomplete: "?", not_evaluated: "?", none: "–", not_applicable: "–" };
 
 export function statusBadge(status) {
@@ -21,8 +22,8 @@ export function resultPane(editor) {
   const { isStale, problems, run, answer } = session;
   let content = null;
   if (problems.length) content = problems.map((own) => mistake(editor, own));
-  else if (run) content = outcome(session);
-  else if (answer?.waiting) content = [h("p", {}, words.waiting_text), button("primary", words.to_data, () => editor.showTab("data"))];
+  else if (run) content = outcome(editor);
+  else if (answer?.waiting) content = [h("p", {}, words.waiting_text), toData(editor)];
   return h("aside.result", { id: "result", tabindex: -1, "aria-label": words.result, "aria-busy": isStale },
     headline(session),
     h("div.findings", { class: isStale && "stale", inert: isStale }, content),
@@ -42,30 +43,42 @@ function headline(session) {
 
 function mistake(editor, problem) {
   const canGo = problem.cell || problem.line || problem.in_data;
-  const where = problem.line ? say(words.line, problem) : problem.where;
+  let where = problem.line ? say(words.line, problem) : problem.where;
+  if (problem.cell && editor.tab !== "yaml") where = words.to_cell;
   return h("div.problem", {},
-    canGo ? button("link", where || words.show, () => editor.goTo(problem)) : where && h("strong", {}, where),
+    canGo ? button("link", where || words.tabs.data, () => editor.goTo(problem)) : where && h("strong", {}, where),
     h("p", { lang: "en" }, problem.message),
     problem.excerpt && h("pre", {}, problem.excerpt.replace(/\n {4}/g, "\n").slice(1)),
   );
 }
 
-function outcome(session) {
+function toData(editor) {
+  return editor.tab !== "data" && button("primary", words.to_data, () => editor.showTab("data"), { id: "to-data" });
+}
+
+function outcome(editor) {
+  const { session } = editor;
   const { run, answer } = session;
-  const applied = run.criteria.filter((own) => own.status !== "not_applicable");
+  const passed = run.criteria.filter((own) => own.status === "pass");
+  const met = passed.length > MET_LISTED ? passed : [];
+  const applied = run.criteria.filter((own) => own.status !== "not_applicable" && !met.includes(own));
+  const lacksData = answer.verdict === "incomplete" && answer.has_workbook && !answer.example && !session.data.length;
   const skipped = run.criteria.filter((own) => own.status === "not_applicable");
   const computed = run.values.filter((own) => own.computed);
-  const headlines = computed.filter((own) => !own.name.includes(".") && (own.label || !run.results.length));
+  const headlines = computed.filter((own) => !own.name.includes(".") && (own.label ? !own.why : !run.results.length));
   const others = run.values.filter((own) => !headlines.includes(own) && !run.results.some(({ name }) => name === own.name));
   const isEmpty = !run.values.length && !run.has_details;
   return [
     answer.example && h("p.notice.warn", { id: "example" }, words.example_note,
       answer.example.replaces.length > 0 && ` ${say(words.example_replaces, { names: answer.example.replaces.join(", ") })}`),
+    lacksData && toData(editor),
     answer.each.length > 0 && eachChoice(session),
     answer.warnings.map((own) => h("p.notice.warn", {}, own)),
     h("p.quiet", { id: "advice" }, isEmpty ? words.empty_model : words.click_hint),
     run.results.filter((own) => !own.name.includes(".")).map((own) => result(session, own)),
-    part("criteria", words.sections.criteria, applied, (own) => criteria(session, own)),
+    run.columns.map((own) => column(session, own)),
+    part("criteria", met.length ? words.unmet : words.sections.criteria, applied, (own) => criteria(session, own)),
+    folded("met", words.met, met, (own) => criteria(session, own)),
     part("values", words.values, headlines, (own) => values(session, own)),
     run.results.filter((own) => own.name.includes(".")).map((own) => result(session, own)),
     run.left_out.length > 0 && h("p.quiet", { id: "left-out" }, say(words.left_out, { parts: run.left_out.join("; ") })),
@@ -100,6 +113,14 @@ function result(session, own) {
     h("p.quiet", {}, figures ? `u = ${figures.u}  ·  k = ${figures.k}  ·  ν = ${figures.dof}` : own.why),
     simulation && h("p.quiet", {}, say(words.monte_carlo, simulation)),
     own.budget.length > 0 && budget(session, own),
+  );
+}
+
+function column(session, { name, label, size, rows }) {
+  return h("section", { id: `result:${name}` },
+    h("h2", {}, label || name),
+    values(session, rows),
+    size > rows.length && h("p.quiet", {}, say(words.first_rows, { shown: rows.length, size })),
   );
 }
 

@@ -19,10 +19,10 @@ export class Session {
   refusal = null;
   past = [];
   edits = [];
+  typingIn = "";
   #revision = 0;
   #answered = -1;
   #stroke = 0;
-  #visited = "";
   #origin = { stroke: -1, text: "" };
   #editing = null;
   #running = null;
@@ -64,9 +64,9 @@ export class Session {
     const { text, version } = await ask("open", { spec: this.spec });
     this.endStroke();
     if (this.text !== undefined) this.#keepForUndo();
-    Object.assign(this, { text, savedText: text, version });
-    this.grid = (await ask("grid", this.order)).grid;
+    Object.assign(this, { text, savedText: text, version, grid: undefined });
     this.changed(0);
+    await this.showGrid();
   }
 
   async save(version = this.version) {
@@ -94,6 +94,7 @@ export class Session {
   // visit, so that half-typed names and emptied cells leave no trace, and Undo takes back the whole.
   endStroke() {
     this.#stroke += 1;
+    this.typingIn = "";
     if (this.refusal) this.#giveUp(this.refusal);
   }
 
@@ -150,8 +151,8 @@ export class Session {
 
   // A field can change without ever having the focus, as by autofill.
   #visit(cell) {
-    if (cell !== this.#visited) this.endStroke();
-    this.#visited = cell;
+    if (cell !== this.typingIn) this.endStroke();
+    this.typingIn = cell;
   }
 
   #keepForUndo() {
