@@ -27,7 +27,14 @@ def statements(result: Result, rows: slice, decimal_mark: str) -> list[bytes]:
         chosen = np.flatnonzero(sure & (place == own))
         minus = ((values[chosen] < 0) & (centre[chosen] > 0)).astype(np.uint8)[:, None] * np.uint8(ord("-"))
         figures = (_digits(whole[chosen], own, decimal_mark) for whole in (centre, width))
-        parts = [before, minus, next(figures), " ± ".encode(), next(figures), after + b"\xff"]
+        parts: list[bytes | NDArray[np.uint8]] = [
+            before,
+            minus,
+            next(figures),
+            " ± ".encode(),
+            next(figures),
+            after + b"\xff",
+        ]
         letters = np.hstack(
             [_repeated(part, len(chosen)) if isinstance(part, bytes) else part for part in parts]
         )
@@ -50,7 +57,7 @@ def _rounded(size: Floats, expanded: Floats, digits: int, mode: str) -> tuple[Fl
 
 def _in_units(values: Floats, place: Indices) -> Floats:
     power = EXACT_POWERS[np.abs(place)]
-    return np.where(place < 0, values * power, values / power)
+    return np.asarray(np.where(place < 0, values * power, values / power))
 
 
 def _whole(scaled: Floats, digits: int, *, upward: bool) -> tuple[Floats, Mask]:

@@ -57,7 +57,7 @@ def _cells(run: Evaluation, layout: CellLayout) -> Iterator[Cell]:
         and run.program.layout.tables[layout.table].declaration.formulas.get(declaration.name) is declaration
     ):
         # A formula that `where` names is taken over from before the filter.
-        expression = cast(model.Formula, declaration).expression
+        expression = declaration.expression
     role = "formula" if expression else "column" if layout.table else "input"
     for field, quantity in value.items() if isinstance(value, dict) else [("", value)]:
         own = kind.fields.get(field, kind)

@@ -13,7 +13,7 @@ from measurand.spec.reading import Reader, check_name, described, flag, text_of
 
 T = TypeVar("T")
 
-# type: (formulas that it needs, those that it may have)
+# For each type of layer, the formulas that it needs, and those that it may have.
 _LAYERS = {
     "points": (("y",), ("x", "x_error", "y_error", "group", "where")),
     "series": (("y",), ("x", "y_error", "group", "where")),

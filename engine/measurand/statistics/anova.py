@@ -159,6 +159,12 @@ class _Layout:
         if len(odd):
             raise self._odd_cell(int(self.codes[odd[0]]), int(self.sizes[odd[0]]))
 
+    def balanced(self, y: Floats) -> tuple[_Cells, Floats]:
+        """The cells, which must be equal, and their means with a row for each level of a."""
+        self.require_equal_cells()
+        cells = _Cells.of(y[self.order], self.sizes)
+        return cells, cells.means.reshape(len(self.levels_a), -1)
+
     def _odd_cell(self, code: int, found: int) -> UnbalancedError:
         i, j = divmod(code, len(self.levels_b))
         return UnbalancedError(float(self.levels_a[i]), float(self.levels_b[j]), found, self.n)
@@ -175,9 +181,7 @@ def anova2(y: Floats, a: Floats, b: Floats) -> Crossed:
         return Crossed(*[math.nan] * len(fields(Crossed)))
     layout = _Layout(a, b)
     layout.require_all_cells()
-    layout.require_equal_cells()
-    cells, n = _Cells.of(y[layout.order], layout.sizes), layout.n
-    means = cells.means.reshape(len(layout.levels_a), -1)
+    (cells, means), n = layout.balanced(y), layout.n
     means = means - means.mean()
     p, q = means.shape
     effect_a, effect_b = means.mean(axis=1, keepdims=True), means.mean(axis=0, keepdims=True)
@@ -199,9 +203,7 @@ def anova_nested(y: Floats, a: Floats, b: Floats) -> Nested:
         return Nested(*[math.nan] * len(fields(Nested)))
     layout = _Layout(a, b)
     layout.require_equal_branches()
-    layout.require_equal_cells()
-    cells, n = _Cells.of(y[layout.order], layout.sizes), layout.n
-    means = cells.means.reshape(len(layout.levels_a), -1)
+    (cells, means), n = layout.balanced(y), layout.n
     p, q = means.shape
     effect_a = means.mean(axis=1, keepdims=True)
     return Nested(

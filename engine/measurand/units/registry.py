@@ -137,10 +137,6 @@ def known_symbols() -> list[str]:
     return [*_BASES, *_DERIVED, *_SPELLINGS]
 
 
-def prefixable_symbols() -> list[str]:
-    return [symbol for symbol in (*_BASES, *_DERIVED) if symbol in _PREFIXABLE]
-
-
 @cache
 def find(symbol: str) -> Factor | None:
     """The unit with this symbol. A whole symbol wins over a prefixed one: `pH`, `Pa`, `min`, `cd`."""
