@@ -9,7 +9,7 @@ from pathlib import Path
 
 from measurand import limits
 from measurand.errors import LimitError, MeasurandError, Place, ReportError, did_you_mean
-from measurand.resources import is_bundled
+from measurand.resources import SPECS, is_bundled
 
 _folder: ContextVar[Path | None] = ContextVar("folder", default=None)
 _observer: ContextVar[Callable[[Path, bytes], None] | None] = ContextVar("observer", default=None)
@@ -58,7 +58,14 @@ def check_reachable(path: Path, place: Place | None = None, *, writing: bool = F
     if "\0" in str(path):
         raise MeasurandError("a file name cannot hold a null character.", place)
     folder = _folder.get()
-    if folder is None or path.resolve().is_relative_to(folder) or (not writing and is_bundled(path)):
+    if folder is None:
+        return
+    # Merely resolving another computer's share would make Windows log on to it.
+    is_foreign = path.drive.startswith("\\\\") and path.drive.lower() not in (
+        folder.drive.lower(),
+        SPECS.drive.lower(),
+    )
+    if not is_foreign and (path.resolve().is_relative_to(folder) or (not writing and is_bundled(path))):
         return
     raise MeasurandError(f'"{path}" is outside the working folder. Copy the file into that folder.', place)
 
