@@ -300,6 +300,7 @@ plots:
 report:
   template: interlab-precision
   wording:
+    symbols: {results.result: x}
     method: {en: Method, pl: Sposób obliczeń}
     precision: {en: Precision, pl: Precyzja}
     consistency: {en: Consistency and outliers, pl: Zgodność wyników i wartości odstające}

@@ -152,6 +152,7 @@ plots:
 report:
   template: precision
   wording:
+    symbols: {cv_r: CV_r, cv_I: CV_I}
     grubbs: {en: Grubbs' test, pl: Test Grubbsa}
     deviations: {en: Standard deviations, pl: Odchylenia standardowe}
     limit_key:

@@ -103,6 +103,10 @@ criteria:
     require: U(rho) / abs(rho) <= U_rel_max
     reference: {en: An illustrative target, pl: Wartość przykładowa}
 
+report:
+  wording:
+    symbols: {residue_min: m_min}
+
 examples:
   - name: waste-water
     title: {en: Treated waste water (synthetic), pl: Ścieki oczyszczone (dane syntetyczne)}

@@ -140,6 +140,7 @@ plots:
 report:
   template: trueness
   wording:
+    symbols: {cv: CV}
     judging: {en: Judging the recovery, pl: Ocena odzysku}
     component: {en: Correction and relative uncertainty, pl: Korekcja i niepewność względna}
     component_key:

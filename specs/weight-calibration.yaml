@@ -96,6 +96,10 @@ criteria:
     require: abs(E) + U(E) <= MPE
     reference: {en: "ILAC G8, guard band w = U", pl: "ILAC G8, pasmo ochronne w = U"}
 
+report:
+  wording:
+    symbols: {ratio_min: q_min}
+
 examples:
   - name: ea-s2
     title: {en: "EA-4/02, example S2", pl: "EA-4/02, przykład S2"}

@@ -104,6 +104,10 @@
     <w:pPr><w:spacing w:before="40" w:after="80"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="NoteKept">
+    <w:name w:val="NoteKept"/><w:basedOn w:val="Note"/><w:qFormat/>
+    <w:pPr><w:keepNext/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
     <w:name w:val="Caption"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="160" w:after="80"/></w:pPr>
@@ -111,7 +115,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
     <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="120"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="180" w:after="180"/><w:jc w:val="center"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="End">
@@ -121,7 +125,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Verdict">
     <w:name w:val="Verdict"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:left w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:bottom w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:right w:val="single" w:sz="12" w:space="5" w:color="111111"/></w:pBdr><w:spacing w:before="80" w:after="80"/><w:ind w:left="130" w:right="130"/></w:pPr>
+    <w:pPr><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:left w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:bottom w:val="single" w:sz="12" w:space="5" w:color="111111"/><w:right w:val="single" w:sz="12" w:space="5" w:color="111111"/></w:pBdr><w:spacing w:before="120" w:after="120"/><w:ind w:left="130" w:right="130"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Result">
     <w:name w:val="Result"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -12,7 +12,7 @@ unnamed_example: example
 left_out: "No data were supplied for these parts, so they were not assessed:"
 plots_left_out: "Further plots of this kind that are not shown: {count}."
 warnings_given: "Warnings: {count}. Read them before signing."
-signatures: ["", Name, Date, Signature]
+signatures: ["", Name and function, Date, Signature]
 
 # Columns that `each` often names.
 each: {analyte: Analyte, sample: Sample, matrix: Matrix, parameter: Parameter, instrument: Instrument}

@@ -12,7 +12,7 @@ unnamed_example: przykład
 left_out: "Dla następujących części nie podano danych, więc ich nie oceniono:"
 plots_left_out: "Liczba pominiętych wykresów tego rodzaju: {count}."
 warnings_given: "Ostrzeżenia: {count}. Należy się z nimi zapoznać przed podpisaniem."
-signatures: ["", Imię i nazwisko, Data, Podpis]
+signatures: ["", "Imię i nazwisko, stanowisko", Data, Podpis]
 
 each: {analyte: Analit, sample: Próbka, matrix: Matryca, parameter: Parametr, instrument: Przyrząd}
 

@@ -12,6 +12,7 @@ from measurand.report.formats.tree import (
     Node,
     attributes,
     drop_heading,
+    kept_with_next,
     node,
     rewritten,
     style_of,
@@ -37,6 +38,8 @@ _GAP = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>'
 
 
 def write(document: Document) -> bytes:
+    sticky = kept_with_next(document.blocks)
+
     def rewrite(element: Node) -> list[Node] | None:
         match element["t"]:
             case "Image":
@@ -48,10 +51,10 @@ def write(document: Document) -> bytes:
             case "Span":
                 element["c"][0] = attributes(custom_style=f"{style_of(element).title()}Text")
             case "Div":
-                return _block(element)
+                return _block(element, is_kept=id(element) in sticky)
             case "Table":
                 drop_heading(element)
-                _style_cells(element, f"Cell{columns.fit(element, _MATH_SCALE):.0f}")
+                _style_cells(element, f"Cell{columns.fit(element, _MATH_SCALE):.0f}", id(element) in sticky)
                 return [element, node("RawBlock", ["openxml", _GAP])]
         return None
 
@@ -67,7 +70,7 @@ def write(document: Document) -> bytes:
     return packed.getvalue()
 
 
-def _block(element: Node) -> list[Node]:
+def _block(element: Node, *, is_kept: bool) -> list[Node]:
     style, blocks = style_of(element), element["c"][1]
     if style == "pagebreak":
         return [node("RawBlock", ["openxml", _PAGE_BREAK])]
@@ -78,14 +81,16 @@ def _block(element: Node) -> list[Node]:
                 _style_cells(table, style.title())
         return [node("RawBlock", ["openxml", _GAP]), *blocks] if style == "signatures" else list(blocks)
     paragraphs = rewritten(blocks, _as_paragraph)
-    return [node("Div", [attributes(custom_style=style.title()), paragraphs])]
+    return [node("Div", [attributes(custom_style=style.title() + "Kept" * is_kept), paragraphs])]
 
 
-def _style_cells(table: Node, style: str) -> None:
+def _style_cells(table: Node, style: str, with_next: bool = False) -> None:
     head, body = table_rows(table)
     is_short = style == "Cell9" and columns.is_short(table)
     # Of a long table, the first rows and the last two stay together.
-    kept = [*head, *body][:-1] if is_short else [*head, *body[:1], *body[-2:-1]] if style == "Cell9" else []
+    kept = [*head, *body[:1], *body[-2:-1]] if style == "Cell9" else []
+    if is_short:
+        kept = [*head, *(body if with_next else body[:-1])]
     for row in (*head, *body):
         is_kept = any(row is other for other in kept)
         for cell in row:
@@ -107,6 +112,8 @@ def _furnish(parts: dict[str, bytes], document: Document) -> None:
     body = "word/document.xml"
     substitute(body, r"<w:sectPr\b.*</w:sectPr>|<w:sectPr\s*/>", _SECTION)
     substitute(body, r"<w:tr>(?!<w:trPr)", "<w:tr><w:trPr><w:cantSplit/></w:trPr>")
+    # LibreOffice keeps a table with what follows only if its paragraphs say so themselves.
+    parts[body] = re.sub(rb'<w:pStyle w:val="Signatures" ?/>', rb"\g<0><w:keepNext/>", parts[body])
     substitute(body, r'<m:jc m:val="center" ?/>', '<m:jc m:val="left"/>')
     parts[body] = re.sub(rb"<w:tblGrid>.*?</w:tblGrid>", _across_the_page, parts[body])
     styles = (TEMPLATES / "layout" / "word-styles.xml").read_text(encoding="utf-8")

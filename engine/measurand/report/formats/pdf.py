@@ -5,14 +5,13 @@ import importlib.util
 import re
 import tempfile
 from functools import cache
-from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from measurand.errors import ReportError
 from measurand.report.formats import columns
 from measurand.report.formats.document import Document
-from measurand.report.formats.tree import Node, between, drop_heading, node, style_of
+from measurand.report.formats.tree import Node, between, drop_heading, kept_with_next, node, style_of
 from measurand.report.pictures import encoded
 from measurand.resources import TEMPLATES
 
@@ -21,16 +20,15 @@ if TYPE_CHECKING:
 
 # pandoc puts spaces round the words of an equation, and typst would show them.
 _SPACED_WORD = re.compile(r'( ?)(upright\("([^"]*)"\))( ?)(?=(.?.?))')
-_UNDER_TABLES = ("note", "result", "signatures")
-# A figure with its unit, which no line end may part.
-_QUANTITY = re.compile(r"(?<!\S)(\S{0,11}\d (?:%|°C|\w{1,4}/\w{1,3})[.,;:)]{0,2})(?!\S)")
+# A figure with its unit, or a unit in brackets, which no line end may part.
+_QUANTITY = re.compile(r"(?<!\S)(\S{0,11}\d (?:%|°C|\w{1,4}/\w{1,3})[.,;:)]{0,2}|\[\S{1,12}\])(?!\S)")
 
 
 def write(document: Document) -> bytes:
     import typst
 
     contents: dict[str, bytes] = {}
-    sticky = _kept_with_next(document.blocks)
+    sticky = kept_with_next(document.blocks)
 
     def rewrite(element: Node) -> list[Node] | None:
         match element["t"]:
@@ -76,16 +74,6 @@ def write(document: Document) -> bytes:
         raise ReportError(
             f"the PDF cannot be laid out: {error.message}. Check the template's equations."
         ) from None
-
-
-def _kept_with_next(blocks: list[Node]) -> set[int]:
-    """A table stays with what is said under it, and signatures never stand alone on a page."""
-    return {
-        id(block)
-        for block, following in pairwise(blocks)
-        if (block["t"] == "Table" and (following["t"] == "Para" or style_of(following) in _UNDER_TABLES))
-        or (style_of(block), style_of(following)) == ("note", "signatures")
-    }
 
 
 def rasterised(svg: bytes, pixels: int) -> bytes:

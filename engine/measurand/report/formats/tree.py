@@ -1,11 +1,13 @@
 """Walking and building pandoc's document tree, which is plain JSON."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 Node = dict[str, Any]
 Rewrite = Callable[[Node], list[Node] | None]
 
+_UNDER_TABLES = ("note", "result", "signatures")
 _LEAVES = ("Str", "Math", "RawInline", "RawBlock", "Code", "CodeBlock")
 
 
@@ -80,6 +82,16 @@ def drop_heading(table: Node) -> None:
     """Markdown needs a heading row, even an empty one."""
     if not plain_text(table["c"][3]):
         table["c"][3][1] = []
+
+
+def kept_with_next(blocks: list[Node]) -> set[int]:
+    """Their ids. A table stays with what is said under it, and the last lines never stand alone."""
+    return {
+        id(block)
+        for block, following in pairwise(blocks)
+        if (block["t"] == "Table" and (following["t"] == "Para" or style_of(following) in _UNDER_TABLES))
+        or (style_of(block) == "note" and style_of(following) in ("signatures", "end"))
+    }
 
 
 def between(opening: str, content: Sequence[Node], closing: str, kind: str, language: str) -> list[Node]:
