@@ -371,7 +371,12 @@ criteria:
     reference: *safeguard
   responds:   # scattered data would hide any bias, and pass both tests
     label: {en: The values found rise with the certified ones, pl: Wartości znalezione rosną wraz z certyfikowanymi}
+    require: alpha > normal_quantile(1 - significance / 2) * u(alpha)
+    reference: *safeguard
+  sensitive:
+    label: {en: The test can tell the slope from zero, pl: Test pozwala odróżnić nachylenie od zera}
     require: alpha > t_critical * u(alpha)
+    severity: advisory
     reference: *safeguard
   no_proportional_bias:
     label: {en: No significant proportional bias, pl: Brak istotnego obciążenia proporcjonalnego}

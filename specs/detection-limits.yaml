@@ -180,7 +180,7 @@ formulas:
     unit: conc
   h_0:
     label: {en: Standard deviation of a result at zero, pl: Odchylenie standardowe wyniku dla stężenia zerowego}
-    formula: s_x0 * sqrt(1 + 1 / curve.n + (x_mean / x_spread)^2)
+    formula: s_x0 * sqrt(1 + if(curve.n > 0, 1 / curve.n) + (x_mean / x_spread)^2)
     unit: conc
   din_decision:
     label: {en: Decision limit, pl: Granica decyzyjna}

@@ -201,6 +201,10 @@ formulas:
     label: {en: Lower end of the linear range, pl: Dolna granica zakresu liniowego}
     formula: if(is_linear, min(levels.conc, where = levels.in_line and levels.stretch == longest_stretch))
     unit: conc
+  covered_from: # a blank extends the line to 0, unless a level above it was rejected
+    label: {en: Lowest concentration covered, pl: Najniższe objęte stężenie}
+    formula: if(longest_stretch == 0 and linear_low > 0 and any(levels.conc == 0 and levels.n > 0), 0, linear_low)
+    unit: conc
   linear_high:
     label: {en: Upper end of the linear range, pl: Górna granica zakresu liniowego}
     formula: if(is_linear, max(levels.conc, where = levels.in_line and levels.stretch == longest_stretch))
@@ -225,7 +229,7 @@ criteria:
   covers_range:
     label: {en: The linear range covers the working range, pl: Zakres liniowy obejmuje zakres roboczy}
     require: >-
-      (missing(range_low) or linear_low <= range_low) and (missing(range_high) or linear_high >= range_high)
+      (missing(range_low) or covered_from <= range_low) and (missing(range_high) or linear_high >= range_high)
       and not range_reversed
     when: not missing(range_low) or not missing(range_high)
     reference: {en: The laboratory's requirement, pl: Wymaganie laboratorium}

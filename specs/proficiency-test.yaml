@@ -146,6 +146,11 @@ tables:
         difference: true
         optional: true
         min: 0
+      object:
+        label: {en: Proficiency test item, pl: Obiekt badania biegłości}
+        type: text
+        header: [Obiekt]
+        optional: true
       U_sampling:
         label: {en: Expanded uncertainty of sampling, pl: Niepewność rozszerzona pobierania próbek}
         header: [Niepewność pobierania]
@@ -506,6 +511,13 @@ criteria:
   results_usable:
     label: {en: "There are results, each with its participant and measurand", pl: "Są wyniki, każdy z uczestnikiem i cechą"}
     require: n_participants > 0 and n_unnamed == 0
+    reference: *default
+  one_object: # results for two objects would be averaged as duplicates
+    label:
+      en: "The results concern one object (for several, add each: object)"
+      pl: "Wyniki dotyczą jednego obiektu (dla kilku należy dodać each: object)"
+    require: distinct(results.object) <= 1
+    when: count(results.object) > 0
     reference: *default
   enough_participants:
     label: {en: The round has enough participants, pl: Runda ma dostateczną liczbę uczestników}

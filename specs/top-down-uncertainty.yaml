@@ -167,6 +167,12 @@ criteria:
     require: coalesce(u_laboratory, u_Rw, u_bias) <= u_published
     when: not missing(u_published) and not missing(coalesce(u_Rw, u_bias))
     reference: {en: Laboratory practice, pl: Praktyka laboratoryjna}
+  assigned_values_uncertain:
+    label: {en: Every assigned value has an uncertainty, pl: Każda wartość przypisana ma podaną niepewność}
+    require: count(proficiency.u_ref) == count(proficiency.relative_bias)
+    when: not missing(u_bias_proficiency)
+    severity: advisory
+    reference: Nordtest TR 537
   enough_rounds:
     label: {en: Enough proficiency rounds, pl: Wystarczająca liczba rund badań biegłości}
     require: count(proficiency.relative_bias) >= min_rounds

@@ -32,6 +32,21 @@ def test_the_tutorial():
     assert run(second + criteria.replace("2 %", "0.5 %")).verdict == "fail"
 
 
+def test_the_page_on_batches(tmp_path):
+    text, (spec, *_) = blocks("docs/batches.md")
+    (tmp_path / "batch.csv").write_text(re.findall(r"```\w*\n(.*?)```", text, re.DOTALL)[0], encoding="utf-8")
+    result = run(spec, data=tmp_path / "batch.csv")
+    statements = [
+        own
+        for table in result.tables.values()
+        for name in table
+        if "statement" in name
+        for own in table[name]
+    ]
+    assert (result.verdict, result.warnings, len(statements)) == ("pass", (), 2)
+    assert all(re.search(r"[\d.]+ ± [\d.]+", own)[0] in text for own in statements)
+
+
 def test_the_readmes_spec():
     text, (spec,) = blocks("README.md")
     result = run(spec)

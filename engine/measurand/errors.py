@@ -129,7 +129,7 @@ def _position(problem: Problem) -> tuple[str, int]:
     return (problem.place.file, problem.place.line or 0) if problem.place else ("", 0)
 
 
-def closest(word: str, known: Iterable[str]) -> str | None:
+def closest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
     """The known word that was most likely meant. A zero and the letter O look alike."""
     by_folded = {
         name.casefold(): name
@@ -139,7 +139,7 @@ def closest(word: str, known: Iterable[str]) -> str | None:
     folded = word[:_LONGEST_WORD].casefold()
     lookalike = folded.replace("o", "0")
     close = [name for name in by_folded if name.replace("o", "0") == lookalike]
-    close = close or difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)
+    close = close or difflib.get_close_matches(folded, by_folded, n=1, cutoff=likeness)
     return by_folded[close[0]] if close else None
 
 

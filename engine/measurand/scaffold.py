@@ -52,6 +52,11 @@ def extending(path: Path, base: str, folder: Path = Path()) -> dict[Path, bytes]
         file=path.name,
         base=_quoted(found.stem if is_bundled(found) else _relative(found, path.parent)),
         workbook=workbook.name if tables else None,
+        files={
+            name: _quoted(table.file.name)
+            for name, table in definition.tables.items()
+            if table.file and not is_bundled(table.file)
+        },
         aliases={name: _quoted(unit) for name, unit in definition.units.aliases.items() if unit != "base"},
         inputs=[_input_line(given) for given in inputs[:shown]],
     )

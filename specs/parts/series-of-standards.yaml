@@ -53,9 +53,14 @@ formulas:
 
 criteria:
   responds:
+    label: {en: The signal responds to the concentration, pl: Sygnał zależy od stężenia}
+    require: abs(slope) > normal_quantile(1 - significance / 2) * u_slope
+    reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
+  slope_significant: # t is 12.7 for three points, which sound calibrations can miss
     label: {en: The slope differs significantly from zero, pl: Nachylenie różni się istotnie od zera}
     require: abs(slope) > t_critical * u_slope
-    reference: &safeguard {en: This procedure's safeguard, pl: Warunek stosowania procedury}
+    severity: advisory
+    reference: *safeguard
   scatter_found:
     label: {en: The readings show scatter to evaluate, pl: Odczyty wykazują rozrzut pozwalający ocenić niepewność}
     require: s_residual > 0

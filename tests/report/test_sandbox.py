@@ -26,6 +26,7 @@ def render(tmp_path):
     [
         ("{{ nothing }}", '"nothing" is undefined'),
         ("{{ words.heading }}", 'Did you mean "headings"?'),
+        ('{% extends "page" %}{% block bodi %}x{% endblock %}', 'Did you mean "body"?'),
         ("{% if %}", "Expected an expression"),
         ("{{ 1 | rounded }}", 'No filter named "rounded"'),
         ("{{ 1 / 0 }}", "division by zero"),

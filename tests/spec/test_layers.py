@@ -90,11 +90,11 @@ def test_mistake(folder, overlay, advice):
     assert advice in error(f"extends: base.yaml\n{overlay}", folder, data=DATA)
 
 
-def test_a_misspelt_limit_is_pointed_out(folder):
-    (warning,) = [
-        own for own in extended(folder, "inputs: {cv_mx: 12}").warnings if own.code == "unused-input"
-    ]
-    assert "cv_max" in warning.message
+def test_a_limit_that_would_change_nothing_is_refused(folder):
+    (folder / "whole.yaml").write_text("uses: {a: base.yaml}")
+    assert '"cv_max"' in error("extends: base.yaml\ninputs: {cv_mx: 12}", folder, data=DATA)
+    assert "uses: {a:" in error("extends: whole.yaml\ninputs: {cv_max: 12}", folder, data=DATA)
+    assert "unused-input" in codes(extended(folder, "inputs: {remark: 12}"))
 
 
 def test_examples_are_not_inherited(folder):

@@ -72,6 +72,8 @@ from sheets import codes, error, load, run
         ("tables:\n  d: {from: d}", 2, "circle"),
         ("tables:\n  d: {rows: [{y: 1}], columns: {x: number}}", 2, '"y"'),
         ("tables:\n  d: {key: k, columns: {kk: text}}", 2, '"kk"'),
+        ("inputs:\n  V: {observations: [9,85; 9,90]}", 2, "[9.85, 9.90]"),
+        ("inputs: {V: {observations: [1, 2]}}\nformulas: {s: stdev(V)}", 2, "type_a"),
         ("extends: cadmium", 1, '"cadmium-standard"'),
         ("format: 2\nnovelty: 1", 1, "upgrade"),
     ],

@@ -103,6 +103,7 @@ def changed(table, column, rows, value):
         (changed("readings", "signal", slice(0, 5), 1200), "samples.calculated"),
         (data(certified=(8, 40)), "testable"),
         (data(recovery=0, offset=20), "responds"),
+        (data(recovery=0, offset=20), "sensitive"),
     ],
 )
 def test_awkward_data_never_pass(tables, criterion):

@@ -196,3 +196,9 @@ def test_each_criterion_of_standard_addition_can_fail(table, inputs, criterion, 
     run = extrapolated(table, **inputs)
     assert criterion in not_met(run)
     assert run.verdict == verdict
+
+
+def test_an_ordinary_three_point_line_passes_with_advice():
+    standards = {"conc": [1, 2, 3], "signal": [2, 4.35, 6]}
+    found = curve({"standards": standards, "readings": {"sample": ["A"], "signal": [4]}})
+    assert (found.verdict, found.criteria["slope_significant"].status) == ("pass", "fail")

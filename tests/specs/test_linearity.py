@@ -89,3 +89,8 @@ def test_two_levels_or_identical_signals_are_not_judged_linear(data, levels, tmp
     found = run(data)
     assert (status(found, "linear"), status(found, "enough_levels")) == ("not_evaluated", levels)
     assert "Linearity cannot be judged" in report(found, tmp_path)
+
+
+@pytest.mark.parametrize(("lowest", "expected"), [(0, "pass"), (1, "fail")])
+def test_only_a_blank_covers_a_range_from_zero(lowest, expected):
+    assert status(run(standards((lowest, 2, 4, 6, 8, 10)), range_low=0), "covers_range") == expected

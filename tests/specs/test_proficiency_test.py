@@ -285,3 +285,9 @@ def test_polish_sheets_and_headers(tmp_path):
     )
     outcome = SPEC.run(data=tmp_path)
     assert columns(outcome, "scores", "z") == pytest.approx([-1, 647, 1])
+
+
+@pytest.mark.parametrize(("second", "expected"), [("manual", "pass"), ("automatic", "fail")])
+def test_two_objects_are_never_averaged_as_duplicates(second, expected):
+    outcome = run(SPEC, results=[*reported(EVEN, object="manual"), *reported(EVEN, object=second)])
+    assert (status(outcome, "one_object"), outcome.verdict) == (expected, expected)

@@ -84,3 +84,9 @@ def test_a_component_that_is_lacking_leaves_it_incomplete(data, sentence, tmp_pa
     found = run(data, U_max=50)
     assert found.verdict == "incomplete"
     assert sentence in report(found, tmp_path)
+
+
+@pytest.mark.parametrize(("given", "expected"), [(ROUNDS["u_assigned"], "pass"), ([None] * 6, "fail")])
+def test_assigned_values_without_uncertainty_are_pointed_out(given, expected):
+    found = run({"proficiency": ROUNDS | {"u_assigned": given}}, cv_I=2)
+    assert status(found, "assigned_values_uncertain") == expected

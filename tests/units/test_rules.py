@@ -121,6 +121,8 @@ def test_what_would_be_silently_wrong_is_refused(expression, stated, advice):
         ("1000 * m / V", None, "unit-factor"),
         ("100 * s / m", None, "unit-factor"),
         ("1000 * m / V", "µg/L", "unit-factor"),
+        ("U(c) / c <= 15", None, "bare-limit"),
+        ("8000 * m / V", "mg/L", "unit-factor"),
         ("alpha * T", None, "celsius"),
         ("80 % * T", "°C", "celsius"),
         ("c / T", None, "celsius"),
@@ -144,7 +146,7 @@ def test_a_bare_limit_is_caught_behind_a_formula_and_in_a_table():
             criteria: {ok: cv <= LIMIT}
     """
     assert "no unit" in error(tables.replace("LIMIT", "limits.most"))
-    assert codes(run(tables.replace("LIMIT", "own"))) == {"bare-column"}
+    assert codes(run(tables.replace("LIMIT", "own"))) == {"bare-limit"}
 
 
 def test_a_reading_cannot_be_supplied_in_kelvin():

@@ -69,12 +69,12 @@ class _Summary:
         self.say(outcome.definition.title.worded(self.lang) or outcome.definition.name, "bold")
         if outcome.example:
             self.say(self.words["example"].format(title=outcome.example.worded(self.lang)))
-        for note in dict.fromkeys((data.name, note) for data in outcome.data.values() for note in data.notes):
-            self.say(f"{note[0]}: {note[1].worded(self.lang)}", "dim")
+        for note in dict.fromkeys(note for data in outcome.data.values() for note in data.notes):
+            self.say(note.worded(self.lang), "dim")
         if outcome.definition.each:
             self.say()
             rows = (
-                (value, self.status(own.verdict), ", ".join(_unmet(own)))
+                (value, self.status(own.verdict), ", ".join(_unmet(own, self.words["advisory"])))
                 for value, own in outcome.each.items()
             )
             print_table(
@@ -142,7 +142,7 @@ class _Summary:
         return numbers.number(value, self.lang, digits=4, plain=True)
 
     def table(self, outcome: Outcome, table: Table) -> None:
-        if table.omitted is not None and len(table.omitted.rows):
+        if table.omitted is not None and len(table.omitted.rows) and table.declaration.show != ():
             self.say(
                 "\n"
                 + self.words["omitted"].format(
@@ -189,7 +189,8 @@ class _Summary:
         rows = [
             (
                 line.input,
-                line.label.worded(self.lang),
+                line.label.worded(self.lang)
+                or topic("report", self.lang)["distributions"][line.distribution],
                 numbers.with_unit(self.figure(line.u), line.unit),
                 numbers.dof(line.dof, self.lang),
                 self.figure(line.sensitivity),
@@ -250,11 +251,11 @@ class _Summary:
             return name, status, ""
         rows = np.flatnonzero(judgement.rows == STATUSES.index(judgement.status))
         row = int(rows[0])
-        why = judgement.why(row)
+        why, label = judgement.why(row), judgement.criterion.label.worded(self.lang)
         found = (
             why.worded(self.lang)
             if why
-            else "; ".join(self.comparisons(judgement, row)) or judgement.criterion.require.text
+            else "; ".join(self.comparisons(judgement, row)) or label or judgement.criterion.require.text
         )
         if judgement.table:
             count = self.words["rows"].format(count=len(rows), total=len(judgement.rows))
@@ -272,12 +273,14 @@ class _Summary:
                 figures = numbers.apart(
                     float(own.found.data[row]), float(own.limit.data[row]), self.lang, plain=True
                 )
+            if own.holds.value(row) is None:
+                continue
             found, limit = (numbers.with_unit(figure, own.found.unit) for figure in figures)
             required = self.words["forbidden" if own.negated else "required"]
             yield f"{own.found.name} = {found} ({required} {_SIGNS.get(own.operator, own.operator)} {limit})"
 
 
-def _unmet(outcome: Outcome) -> Iterator[str]:
+def _unmet(outcome: Outcome, advisory: str) -> Iterator[str]:
     for name, own in outcome.criteria.items():
-        if own.criterion.severity == "required" and own.status in ("fail", "not_evaluated"):
-            yield name
+        if own.status == "fail" or (own.criterion.severity == "required" and own.status == "not_evaluated"):
+            yield name if own.criterion.severity == "required" else f"{name} ({advisory})"

@@ -73,6 +73,8 @@ class DataTable:
         """These rows alone, each still knowing where it came from."""
 
         def moved(place: Callable[[int], Place]) -> Callable[[int], Place]:
+            if not len(rows):
+                return lambda _: Place(place(0).file, sheet=place(0).sheet)
             return lambda row: place(int(rows[row]))
 
         columns = {

@@ -12,7 +12,18 @@ from measurand import limits
 from measurand.errors import LimitError, did_you_mean
 from measurand.expressions import operations
 from measurand.expressions.inference import Inference, Typed
-from measurand.expressions.nodes import BOOLEAN, DATE, Apply, Compare, Constant, Fold, Node, Type, folded
+from measurand.expressions.nodes import (
+    BOOLEAN,
+    DATE,
+    Apply,
+    Compare,
+    Constant,
+    Fold,
+    Invocation,
+    Node,
+    Type,
+    folded,
+)
 from measurand.expressions.operations import Operation
 from measurand.expressions.syntax import Chain, Syntax
 from measurand.units.parser import builtin
@@ -226,9 +237,26 @@ def _comparable(infer: Inference, mark: str, left: Typed, right: Typed) -> tuple
     infer.refuse_offset(settled_right, settled_left)
     for one, settled, other in ((left, settled_left, settled_right), (right, settled_right, settled_left)):
         infer.refuse_bare(one, other, verb)
+        if (
+            one.is_bare
+            and (one.constant or 0) > 1
+            and other.unit.is_plain
+            and _is_relative_spread(other.node)
+        ):
+            infer.warn("bare-limit", one, "bare_percent", other=infer.quoted(other)[1:-1])
         for form in () if other.is_zero else (one, settled):
             infer.converted(form, other.unit)
     # The limit's unit reads best, and the limit is mostly on the right.
     shown = settled_left if settled_right.unit.is_plain or left.constant is not None else settled_right
     unit = shown.unit if not shown.unit.is_plain else settled_right.unit
     return [infer.converted(side, unit, guarded=False).node for side in (left, right)], Type("number", unit)
+
+
+def _is_relative_spread(node: Node) -> bool:
+    """U(c) / c or stdev(x) / mean(x), but not a ratio of two spreads."""
+    if not isinstance(node, Fold) or [operation for operation, _ in node.steps] != [operations.DIVIDE]:
+        return False
+    above, below = (
+        isinstance(own, Invocation) and own.function in ("u", "U", "stdev") for own in node.children()
+    )
+    return above and not below

@@ -99,7 +99,7 @@ class Inference:
         """With `guarded`, a literal that does the same conversion by hand is an error."""
         factor = Fraction(1) if value.is_zero else self.number(value).unit.factor_to(unit)
         if factor is None:
-            fix = "Check the formula and the units of what it names."
+            fix = "Check the units of what it names; a constant such as 8 g/mol needs its unit too."
             if value.unit.is_plain and value.constant is not None:
                 fix = f"Write {self.quoted(value)[1:-1]} [{unit}]."
             elif unit.is_plain:
@@ -158,7 +158,9 @@ class Inference:
             self.converted(value, settled.unit)
         whole = float(value.unit.factor_to(unit) or 1)
         for effect, literal in value.factors if value.constant is None else ():
-            if any(math.isclose(effect, step) and math.isclose(whole, step**2) for step in (1e3, 1e-3)):
+            is_half = any(math.isclose(effect, step) and math.isclose(whole, step**2) for step in (1e3, 1e-3))
+            # Standards fold a conversion into a constant: 8000 for 8 g/mol.
+            if is_half or (whole >= 1000 and effect % whole == 0):
                 self.warn("unit-factor", literal, "partial_factor", unit=str(unit))
         return result
 
@@ -170,7 +172,7 @@ class Inference:
     def refuse_bare(self, value: Typed, other: Typed, verb: str) -> None:
         unit = other.unit.settled()
         if value.type.unitless_column and unit.is_scaled_number and other.names_cell and not value.is_bare:
-            self.warn("bare-column", value, other=self.quoted(other)[1:-1], unit=str(unit))
+            self.warn("bare-limit", value, "bare_column", other=self.quoted(other)[1:-1], unit=str(unit))
         if value.is_bare and unit.is_scaled_number and other.names_cell:
             written = self.quoted(value)[1:-1]
             example = f"{written} %" if unit.is_percent else f"{written} [{unit}]"

@@ -68,10 +68,37 @@ class Sandbox(ImmutableSandboxedEnvironment):
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
 
     def load(self, file: TemplateFile) -> jinja2.Template:
-        return self.get_template(self._files.admit(file))
+        name = self._files.admit(file)
+        template = self.get_template(name)
+        if not is_bundled(file.path):
+            self._refuse_lost_blocks(name)
+        return template
+
+    def _refuse_lost_blocks(self, name: str) -> None:
+        """Jinja2 drops a block that the template being extended does not have, and its text with it."""
+        tree, lineage = self.parse(self._files.sources[name]), [name]
+        known: dict[str, None] = {}
+        parent = tree.find(nodes.Extends)
+        while parent is not None:
+            if not isinstance(parent.template, nodes.Const):
+                return
+            found = self._files.find(str(parent.template.value), Path(lineage[-1]))
+            if found in lineage or found not in self._files.sources:
+                return
+            lineage.append(found)
+            known |= dict.fromkeys(self.get_template(found).blocks)
+            parent = self.parse(self._files.sources[found]).find(nodes.Extends)
+        for block in tree.body if len(lineage) > 1 else ():
+            if isinstance(block, nodes.Block) and block.name not in known:
+                hint = did_you_mean(block.name, known) or f" Its blocks are: {', '.join(known)}."
+                raise ReportError(
+                    f'the template that this extends has no block "{block.name}", so this would not be printed.{hint}',
+                    self._place(name, block.lineno),
+                )
 
     def check(self, file: TemplateFile) -> None:
         """Compile a template and all that it names."""
+        self.load(file)
         waiting, seen = [self._files.admit(file)], set()
         while waiting:
             if (name := waiting.pop()) not in seen:

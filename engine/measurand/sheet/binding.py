@@ -45,6 +45,8 @@ class _Binder:
             targets.results(self.formulas, self.problems),
             dict(targets.plots(self.formulas, self.problems)),
         )
+        if not (self.problems.failed or self.definition.problems):
+            review.refuse_lost_limits(self.formulas, self.problems)
         if self.problems.failed or self.definition.problems:
             raise SpecError(merged_problems(self.definition.problems, self.problems.found))
         return Program(

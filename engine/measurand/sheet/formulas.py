@@ -88,7 +88,7 @@ class Formulas:
             if any(math.isclose(effect, usual) for usual in _CONVERSION_FACTORS) and "." not in infer.quoted(
                 literal
             ):
-                infer.warn("unit-factor", literal, unit=str(value.unit.settled()) or "1")
+                infer.warn("unit-factor", literal)
         return infer.settled(value)
 
     def component(

@@ -153,6 +153,14 @@ class Resolver:
             raise failure
         for own, name in names:
             self._name(own, name, None)
+            cell = self.layout.sheet.get(self.prefix + ".".join(name.path))
+            if cell and getattr(cell.declaration, "observations", ()):
+                infer.fail(
+                    f'has {infer.quoted(where)}, but "{cell.name}" is one value, the mean of its '
+                    "observations. To "
+                    "judge the readings, put them in a table, and take type_a(table.column) for their mean.",
+                    where,
+                )
         infer.fail(
             f"has {infer.quoted(where)}, which runs over the rows of a table, but names no column. "
             "Name one as table.column.",

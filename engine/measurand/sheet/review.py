@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from measurand.errors import closest
+from measurand.errors import Problems, closest
 from measurand.expressions.nodes import Choice, Compare, Invocation, Lookup, Node, RowCell, SheetCell
 from measurand.sheet.formulas import Formulas
 from measurand.sheet.layout import Layout
@@ -10,6 +10,7 @@ from measurand.sheet.program import BoundCriterion, BoundResult
 from measurand.spec import model
 from measurand.wording import Message
 
+_NEARLY_THE_SAME = 0.8
 _READERS = ("u", "U", "dof", "conformance")
 
 
@@ -74,21 +75,42 @@ def _flowing_into(node: Node) -> Iterator[Node]:
         yield from _flowing_into(source)
 
 
+def unused_additions(formulas: Formulas) -> Iterator[tuple[str, model.Input]]:
+    """The inputs that were added to an inherited spec, and that nothing names; each with its part's prefix."""
+    for prefix, own in formulas.layout.definitions.items():
+        for name, given in own.inputs.items():
+            if given.added_to_base and prefix + name not in formulas.named:
+                yield prefix, given
+
+
+def refuse_lost_limits(formulas: Formulas, problems: Problems) -> None:
+    """A limit that is misspelt, or meant for a part, would leave the inherited one in force."""
+    for prefix, given in unused_additions(formulas):
+        inherited = [
+            name.removeprefix(prefix)
+            for name, cell in formulas.layout.sheet.items()
+            if name.startswith(prefix)
+            and isinstance(cell.measured, model.Input)
+            and not cell.measured.added_to_base
+        ]
+        close = closest(given.name, [name for name in inherited if "." not in name], _NEARLY_THE_SAME)
+        parts = [name.partition(".")[0] for name in inherited if name.partition(".")[2] == given.name]
+        if parts:
+            fix = f"Set it in its part: uses: {{{parts[0]}: {{inputs: {{{given.name}: ...}}}}}}."
+        else:
+            fix = f'Did you mean "{close}"?'
+        if close or parts:
+            problems.add(
+                f'nothing uses the input "{given.name}", so it would change nothing. {fix}', given.place
+            )
+
+
 def notices(formulas: Formulas) -> Iterator[tuple[str, model.Notice]]:
     """Each with the prefix of its part."""
     for prefix, own in formulas.layout.definitions.items():
         yield from ((prefix, notice) for notice in own.notices)
-        inherited = [name for name, given in own.inputs.items() if not given.added_to_base]
-        for name, given in own.inputs.items():
-            # Most likely a misspelt limit, so that the inherited one silently stays in force.
-            if given.added_to_base and prefix + name not in formulas.named:
-                close = closest(name, inherited)
-                key = "warnings.misspelt_input" if close else "warnings.unused_input"
-                yield (
-                    prefix,
-                    model.Notice(
-                        "unused-input", Message.of(key, place=str(given.place), name=name, close=close)
-                    ),
-                )
+    for prefix, given in unused_additions(formulas):
+        message = Message.of("warnings.unused_input", place=str(given.place), name=given.name)
+        yield prefix, model.Notice("unused-input", message)
     for prefix, infer in formulas.inferences:
         yield from ((prefix, model.Notice(code, message)) for code, message in infer.warnings)

@@ -60,14 +60,13 @@ def _once(
             headers = ", ".join(
                 name for name, c in table.declaration.columns.items() if not c.optional and c.default is None
             )
-            cause = (
-                f"has no rows in {read.name}. Fill them in"
-                if read
-                else f"has no data. Supply it with --data {table.shown}=FILE"
-            )
-            example = "" if read or not program.definition.examples else ", or try --example"
-            columns = f" ({headers})" if headers else ""
-            problems.add(f'table "{table.shown}"{columns} {cause}{example}.', table.declaration.source_place)
+            named = f'table "{table.shown}"' + (f" ({headers})" if headers else "")
+            if read:
+                problems.add(f"{named} has no rows here. Fill them in.", read.place(0))
+            else:
+                example = ", or try --example" if program.definition.examples else ""
+                fix = f"Supply it with --data {table.shown}=FILE{example}."
+                problems.add(f"{named} has no data. {fix}", table.declaration.source_place)
     problems.raise_any(DataError)
     return evaluated(program, Supplied(inputs, data, left_out))
 

@@ -43,7 +43,12 @@ def data_tables(program: Program) -> list[TableLayout]:
 
 def requests(program: Program, table: TableLayout, *, own_source: bool = False) -> list[ColumnRequest]:
     units = program.layout.definitions[table.prefix].units
-    return [_request(column, units, own_source) for column in table.declaration.columns.values()]
+    found = [_request(column, units, own_source) for column in table.declaration.columns.values()]
+    each = program.definition.each
+    return [
+        replace(own, headers=own.headers + each.headers) if each and own.name == each.column else own
+        for own in found
+    ]
 
 
 def _request(column: model.Column, units: Units, own_source: bool) -> ColumnRequest:

@@ -198,6 +198,8 @@ def _literal(number: Fraction, unit: str, length: int) -> syntax.Syntax:
 def _number_advice(text: str) -> str:
     if "±" in text or "+/-" in text:
         return "Give the uncertainty under its own key: {value: 5, uncertainty: {standard: 0.1}}."
+    if ";" in text:
+        return "In a list, write decimals with a point and separate values with commas: [9.85, 9.90]."
     if re.search(r"[*^(+]|\d\s*/\s*\d", text):
         return "Write it like 0.5, 1.5e-3 or 0.5 mg/L; a calculation belongs under formulas."
     if text.lower() in ("yes", "no", "tak", "nie", "on", "off"):

@@ -228,7 +228,12 @@ def _plots() -> Schema:
         "from": _scalar("Where a fit's curve starts; its least x when left out."),
         "to": _scalar("Where a fit's curve ends; its greatest x when left out."),
         "sort": _flag("true: rows are put in order of y."),
-        "style": _choice("What a limit stands for.", "centre", "warning", "action"),
+        "style": _choice(
+            "What a limit stands for; on points, it draws each row as a short limit line.",
+            "centre",
+            "warning",
+            "action",
+        ),
         "label": _text("What the legend calls it."),
     }
     plot = {
