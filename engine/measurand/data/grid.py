@@ -184,10 +184,8 @@ class CellGrid(Grid):
     def numbers(self, column: int, rows: Indices) -> tuple[Floats, Marks]:
         cells = self.columns[column][rows]
         marks = np.zeros(len(rows), np.int8)
-        if cells.dtype == object:
-            values = np.fromiter(map(_plain_number, cells), np.float64, len(rows))
-        else:
-            values = cells
+        is_mixed = cells.dtype == object
+        values = np.fromiter(map(_plain_number, cells), np.float64, len(rows)) if is_mixed else cells
         marks[np.isinf(values)] = Mark.UNREAD
         return values, marks
 
