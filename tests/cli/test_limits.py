@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import zipfile
 
 import pytest
 
@@ -14,9 +15,18 @@ CAPPED = (
     "import os, resource, sys; os.environ['OPENBLAS_NUM_THREADS'] = '1';"
     "resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30)); "
     "resource.setrlimit(resource.RLIMIT_CPU, (30, 30));"
-    "from measurand.cli import main; sys.exit(main(['run', 'spec.yaml', '--json']))"
+    "from measurand.cli import main; sys.exit(main())"
 )
 ROWS = "tables:\n  t0: {rows: [{x: 1}, {x: 2}], columns: {x: {uncertainty: {standard: 1}}}}\n"
+
+
+def refusal(folder, *arguments):
+    done = subprocess.run(
+        [sys.executable, "-c", CAPPED, *arguments], cwd=folder, capture_output=True, text=True
+    )
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "Traceback" not in done.stderr
+    return done.stderr
 
 
 def doubled(times):
@@ -70,10 +80,18 @@ HOSTILE = {
 def test_refusal(kind, tmp_path):
     make, word = HOSTILE[kind]
     (tmp_path / "spec.yaml").write_text(make(), encoding="utf-8")
-    done = subprocess.run([sys.executable, "-c", CAPPED], cwd=tmp_path, capture_output=True, text=True)
-    assert (done.returncode, done.stdout) == (2, "")
-    assert word in done.stderr
-    assert "Traceback" not in done.stderr
+    assert word in refusal(tmp_path, "run", "spec.yaml", "--json")
+
+
+@pytest.mark.parametrize(
+    "command", [("verify", "bomb.zip"), ("run", "precision", "--data", "replicates=bomb.zip")]
+)
+def test_an_archive_that_unpacks_to_too_much(command, tmp_path):
+    with zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/workbook.xml", bytes(1_000_000))
+        archive.writestr("record.json", "{}")
+        archive.filelist[0].file_size = limits.UNPACKED_BYTES + 1
+    assert f"{limits.UNPACKED_BYTES:,}" in refusal(tmp_path, *command)
 
 
 def test_the_deepest_formula_allowed_runs(tmp_path):

@@ -291,3 +291,8 @@ def test_polish_sheets_and_headers(tmp_path):
 def test_two_objects_are_never_averaged_as_duplicates(second, expected):
     outcome = run(SPEC, results=[*reported(EVEN, object="manual"), *reported(EVEN, object=second)])
     assert (status(outcome, "one_object"), outcome.verdict) == (expected, expected)
+
+
+def test_item_readings_for_a_measurand_without_results_are_pointed_out():
+    stray = item_readings(np.random.default_rng(1), "other", 10, 0.1)
+    assert status(run(SPEC, results=reported(EVEN), homogeneity=stray), "studies_matched") == "fail"
