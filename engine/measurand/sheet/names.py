@@ -154,7 +154,7 @@ class Resolver:
         for own, name in names:
             self._name(own, name, None)
             cell = self.layout.sheet.get(self.prefix + ".".join(name.path))
-            if cell and getattr(cell.declaration, "observations", ()):
+            if cell and isinstance(cell.declaration, model.Input) and cell.declaration.observations:
                 infer.fail(
                     f'has {infer.quoted(where)}, but "{cell.name}" is one value, the mean of its '
                     "observations. To "
