@@ -183,6 +183,7 @@ EACH = """
     each: analyte
     tables:
       limits:
+        optional: true
         rows: [{analyte: Pb, cv: 20}, {analyte: Cd, cv: 0.5}, {analyte: Zn, cv: 1}]
         columns: {cv: {unit: "%"}}
     criteria: {precise: cv <= first(limits.cv)}
@@ -202,5 +203,20 @@ def test_each(folder):
 
 def test_each_refuses_rows_that_belong_nowhere(folder):
     assert "empty" in error(EACH, folder, data={"repeats": {"analyte": ["Pb", None], "x": [1, 2]}})
-    assert '"Hg"' in error(EACH, folder, data={"repeats": {"analyte": ["Hg", "Hg"], "x": [1, 2]}})
+    required = EACH.replace("optional: true", "optional: false")
+    assert '"Hg"' in error(required, folder, data={"repeats": {"analyte": ["Hg", "Hg"], "x": [1, 2]}})
     assert "analyte" in error("extends: base.yaml\neach: analyte", folder, data=DATA)
+
+
+def test_each_passes_over_no_measured_value_for_want_of_a_limit():
+    text = """
+        each: analyte
+        tables:
+          d: {rows: [{analyte: Pb, x: 1}, {analyte: Cd, x: 99}], columns: {x: number}}
+          limits: {optional: %s, columns: {most: number}}
+        criteria: {low: 'max(d.x) <= coalesce(first(limits.most), 5)'}
+    """
+    data = {"limits": {"analyte": ["Pb"], "most": [5]}}
+    result = run(text % "true", data=data)
+    assert (list(result.each), result.verdict) == (["Pb", "Cd"], "fail")
+    assert '"Cd"' in error(text % "false", data=data)

@@ -1,6 +1,6 @@
 """One run of a program: reads its data, and evaluates it once, or once for each value of a column."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -116,15 +116,7 @@ def _for_each(
         for name, table in supply.data.items()
         if (column := table.columns.get(each.column)) and column.present and table.size
     }
-    # Optional tables and rows in the spec itself, such as limits, may cover more than was measured.
-    tables = {name: program.layout.tables[name].declaration for name in parts}
-    rank = {
-        name: (tables[name].rows is not None, name in supply.own, tables[name].optional) for name in parts
-    }
-    in_part = {name for name in parts if program.layout.tables[name].prefix}
-    best = min(rank.values(), default=None)
-    measured = [name for name in parts if rank[name] == best or (name in in_part and name not in supply.own)]
-    values = list(dict.fromkeys(value for name in measured for value in parts[name]))
+    values = list(dict.fromkeys(value for name in _measured(program, parts, supply) for value in parts[name]))
     if not values:
         raise DataError(
             f'the spec is evaluated for each "{each.column}", but no data has rows with such a '
@@ -180,6 +172,16 @@ def _for_each(
         each=outcomes,
         evaluation=None,
     )
+
+
+def _measured(program: Program, names: Iterable[str], supply: Supply) -> list[str]:
+    """The tables whose values are all evaluated. An optional one, such as limits, may list more than that."""
+    tables = [program.layout.tables[name] for name in names]
+    required = [table.name for table in tables if not table.declaration.optional]
+    given = [table for table in tables if table.name not in supply.own or table.declaration.file]
+    # What a part is given was measured, whether or not the part can do without it.
+    counted = {*required, *(table.name for table in given if table.prefix or not required)}
+    return [table.name for table in tables if table.name in counted or not counted]
 
 
 def _about_values(each: model.Each, values: list[str], all_values: list[str]) -> list[model.Notice]:
