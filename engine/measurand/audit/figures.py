@@ -13,7 +13,6 @@ from measurand.sheet.outcome import Comparison
 from measurand.spec import model
 from measurand.wording import Text, languages, topic
 
-SIGNS = {"<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _DIGITS = 7
 
 
@@ -44,7 +43,7 @@ def sides(comparison: Comparison, row: int, lang: str) -> tuple[str, str]:
 
 
 def compared(comparison: Comparison, row: int, lang: str) -> str:
-    return f" {SIGNS[comparison.operator]} ".join(sides(comparison, row, lang))
+    return f" {numbers.SIGNS[comparison.operator]} ".join(sides(comparison, row, lang))
 
 
 def place_fields(place: Place | None) -> dict[str, object] | None:

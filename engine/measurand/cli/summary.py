@@ -17,7 +17,6 @@ from measurand.wording import topic
 
 _ROWS, _COLUMNS, _BUDGET_LINES = 20, 9, 40
 _COLOURS = {"pass": "green", "fail": "bold red", "not_evaluated": "yellow", "incomplete": "yellow"}
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -277,7 +276,7 @@ class _Summary:
                 continue
             found, limit = (numbers.with_unit(figure, own.found.unit) for figure in figures)
             required = self.words["forbidden" if own.negated else "required"]
-            yield f"{own.found.name} = {found} ({required} {_SIGNS.get(own.operator, own.operator)} {limit})"
+            yield f"{own.found.name} = {found} ({required} {numbers.SIGNS[own.operator]} {limit})"
 
 
 def _unmet(outcome: Outcome, advisory: str) -> Iterator[str]:

@@ -198,7 +198,7 @@ def raised(infer: Inference, base: Typed, exponent: float | None, where: Syntax)
 
 
 def _limit_powers(infer: Inference, unit: Unit, where: Syntax) -> None:
-    if unit.highest_power > limits.UNIT_POWER or any(power.denominator > 1000 for _, power in unit.factors):
+    if unit.has_excessive_power:
         raise LimitError(
             f"{infer.subject} raises a unit to a power beyond {limits.UNIT_POWER}. Check it.",
             infer.expression.place_of(where),

@@ -212,6 +212,15 @@ class Invocation(Node):
         return (*own, *(node for _, node in rows.join), *rows.by, *filter(None, [rows.where]))
 
 
+def cell_name(node: Node) -> str:
+    """The dotted name of the cell or field that a node is; empty for anything computed."""
+    if isinstance(node, Outer):
+        return cell_name(node.node)
+    if isinstance(node, FieldOf):
+        return f"{record}.{node.name}" if (record := cell_name(node.record)) else ""
+    return node.name if isinstance(node, SheetCell | RowCell | Lookup) else ""
+
+
 def scaled(node: Node, factor: Fraction) -> Node:
     if isinstance(node, Scaled):
         return scaled(node.node, node.factor * factor)

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from measurand.errors import ReportError, listed
 from measurand.report import markup
 from measurand.report.context.run import Run
 from measurand.report.context.scope import Scope
 from measurand.report.formats import convert
+from measurand.report.outputs import check_language
 from measurand.report.pictures import Gallery
 from measurand.report.sandbox import Sandbox
 from measurand.report.templating import TemplateFile, named, template_for
 from measurand.sheet.outcome import Outcome
 from measurand.spec.model import Definition
 from measurand.version import __version__
-from measurand.wording import languages, topic
+from measurand.wording import topic
 
 Format = Literal["md", "html", "pdf", "docx"]
 
@@ -62,10 +62,7 @@ def check_template(definition: Definition) -> None:
 
 class _Document:
     def __init__(self, options: ReportOptions, definition: Definition | None, file: TemplateFile) -> None:
-        if options.lang not in languages():
-            raise ReportError(
-                f'there is no wording for the language "{options.lang}". Choose {listed(languages(), "or")}.'
-            )
+        check_language(options.lang)
         self.gallery = Gallery()
         self._lang = options.lang
         self._date = options.date or datetime.date.today()

@@ -6,17 +6,18 @@ from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 from itertools import pairwise
 
+from measurand.expressions.operations import RELATIVE_TOLERANCE
 from measurand.uncertainty.rounding import Rounded
 from measurand.wording import topic
 
 MISSING = "–"
+SIGNS = {"<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 # Enough for anything that people type, and few enough to hide binary noise.
 AS_TYPED = 14
 
 _WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
 _WITHOUT_NOISE = Context(prec=11, rounding=ROUND_HALF_UP)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_EQUAL_WITHIN = 1e-12
 
 
 def number(
@@ -71,7 +72,9 @@ def digits_apart(found: float | None, limits: Iterable[float | None]) -> int:
         return 4
     known = [limit for limit in limits if limit is not None and math.isfinite(limit)]
     pairs = [
-        pair for pair in pairwise(sorted([found, *known])) if not math.isclose(*pair, rel_tol=_EQUAL_WITHIN)
+        pair
+        for pair in pairwise(sorted([found, *known]))
+        if not math.isclose(*pair, rel_tol=RELATIVE_TOLERANCE)
     ]
     typed = (len(_decimal(limit).normalize().as_tuple().digits) for limit in known)
     digits = max([_usual_digits(_decimal(found)), *(count for count in typed if count <= 8)])
@@ -96,7 +99,7 @@ def column_format(values: Iterable[float | None], *, typed: bool) -> dict[str, i
     if typed:
         return {"places": exact} if width < 10 else {"digits": AS_TYPED}
     digits = max(map(_usual_digits, sizes))
-    if not math.isclose(max(known), min(known), rel_tol=_EQUAL_WITHIN):
+    if not math.isclose(max(known), min(known), rel_tol=RELATIVE_TOLERANCE):
         span = _decimal(max(known)) - _decimal(min(known))
         digits = max(digits, min(largest.adjusted() - span.adjusted() + 2, AS_TYPED))
     places = max(0, digits - 1 - largest.adjusted())

@@ -1,6 +1,6 @@
 """Checks the columns that identify a table's rows."""
 
-import math
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,6 +10,8 @@ from measurand.errors import DataError
 from measurand.sheet.cells import plain_value
 from measurand.sheet.grouping import classes
 from measurand.sheet.layout import TableLayout
+from measurand.spec.model import Notice
+from measurand.wording import Message
 
 if TYPE_CHECKING:
     from measurand.sheet.evaluation import Evaluation
@@ -62,8 +64,15 @@ def warn_of_spellings(run: "Evaluation") -> None:
         cells = [table.cells[column] for table in tables if column in table.cells]
         own = [cell.name for cell in cells if not cell.copies and cell.name in run.values]
         codes = [run.column(name).data for name in own if run.program.types[name].kind == "text"]
-        first: dict[str, str] = {}
-        for code in np.unique(np.concatenate([np.zeros(0), *codes])).tolist():
-            text = "" if math.isnan(code) else run.pools.texts[int(code)]
-            if text and (other := first.setdefault(fold(text), text)) != text:
-                run.warn("similar-text", "similar_text", column=column, first=other, second=text)
+        used = np.unique(np.concatenate([np.zeros(0), *codes]))
+        texts = (run.pools.texts[int(code)] for code in used[~np.isnan(used)].tolist())
+        run.notices += similar_texts(column, filter(None, texts))
+
+
+def similar_texts(column: str, texts: Iterable[str]) -> Iterator[Notice]:
+    first: dict[str, str] = {}
+    for text in texts:
+        if (other := first.setdefault(fold(text), text)) != text:
+            yield Notice(
+                "similar-text", Message.of("warnings.similar_text", column=column, first=other, second=text)
+            )

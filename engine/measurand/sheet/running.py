@@ -8,12 +8,13 @@ import numpy as np
 from measurand import limits
 from measurand.arrays import Indices
 from measurand.data.model import DataColumn, DataTable
-from measurand.data.values import date_text, fold
+from measurand.data.values import date_text
 from measurand.errors import DataError, LimitError, MeasurandError, Problem, Problems, SpecError
 from measurand.sheet.assembly import evaluated
 from measurand.sheet.evaluation import Supplied
 from measurand.sheet.grouping import classes
 from measurand.sheet.judging import worst
+from measurand.sheet.keys import similar_texts
 from measurand.sheet.outcome import Outcome
 from measurand.sheet.program import Program
 from measurand.sheet.settings import settings
@@ -185,11 +186,7 @@ def _measured(program: Program, names: Iterable[str], supply: Supply) -> list[st
 
 
 def _about_values(each: model.Each, values: list[str], all_values: list[str]) -> list[model.Notice]:
-    notices, first = [], dict[str, str]()
-    for value in dict.fromkeys([*values, *all_values]):
-        if (other := first.setdefault(fold(value), value)) != value:
-            message = Message.of("warnings.similar_text", column=each.column, first=other, second=value)
-            notices.append(model.Notice("similar-text", message))
+    notices = list(similar_texts(each.column, dict.fromkeys([*values, *all_values])))
     if unused := sorted(set(all_values) - set(values)):
         message = Message.of("warnings.unused_each", column=each.column, values=", ".join(unused[:20]))
         notices.append(model.Notice("unused-data", message))

@@ -59,7 +59,7 @@ class CallSite:
 
     def uncertainty(self, argument: str, quantity: Quantity) -> Uncertainty:
         return uncertainty_of(
-            self.calculator.run, quantity, _cell_name(self._argument(argument)), self.calculator.prefix
+            self.calculator.run, quantity, nodes.cell_name(self._argument(argument)), self.calculator.prefix
         )
 
     def sensitivity(self, quantity: Quantity, argument: str, cell: Quantity) -> Floats:
@@ -86,15 +86,9 @@ class CallSite:
         )
 
     def shown(self, argument: str, value: float) -> str:
-        name = _cell_name(self._argument(argument))
+        name = nodes.cell_name(self._argument(argument))
         kind = self.calculator.run.program.types.get(name or "")
         plain = plain_value(value, kind.kind if kind else "number", self.pools)
         return (
             f"{(name or argument).rpartition('.')[2]} = {f'{plain:g}' if isinstance(plain, float) else plain}"
         )
-
-
-def _cell_name(node: Node) -> str | None:
-    if isinstance(node, nodes.FieldOf) and (record := _cell_name(node.record)):
-        return f"{record}.{node.name}"
-    return node.name if isinstance(node, nodes.SheetCell | nodes.RowCell | nodes.Lookup) else None

@@ -5,6 +5,7 @@ from typing import Any, Literal, cast
 
 from measurand.data.values import parse_boolean, parse_date
 from measurand.errors import Place, SpecError, did_you_mean, listed
+from measurand.expressions.operations import RELATIVE_TOLERANCE
 from measurand.spec import model
 from measurand.spec.document import Entries, Item, Scalar
 from measurand.spec.model import Given, ValueType
@@ -107,7 +108,7 @@ def check_choice(text: str, cell: model.Measured, place: Place) -> None:
 
 def check_range(number: float, cell: model.Measured, place: Place) -> None:
     for bound, sign, words in ((cell.minimum, -1, "below its min"), (cell.maximum, 1, "above its max")):
-        if bound is not None and sign * (number - bound) > 1e-12 * abs(bound):
+        if bound is not None and sign * (number - bound) > RELATIVE_TOLERANCE * abs(bound):
             figures = (
                 ""
                 if cell.type == "date"

@@ -181,7 +181,7 @@ class _Reader:
 
 
 def _limit_powers(unit: Unit) -> None:
-    if unit.highest_power > limits.UNIT_POWER or any(power.denominator > 1000 for _, power in unit.factors):
+    if unit.has_excessive_power:
         raise UnitError(f"the power of a unit may be at most {limits.UNIT_POWER:,}, and a simple fraction.")
 
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
+from measurand import limits
+
 Power = int | Fraction
 Dimension = tuple[tuple[str, Power], ...]
 
@@ -73,8 +75,9 @@ class Unit:
         return scale
 
     @property
-    def highest_power(self) -> Fraction:
-        return max((abs(Fraction(power)) for _, power in self.factors), default=Fraction(0))
+    def has_excessive_power(self) -> bool:
+        powers = (Fraction(power) for _, power in self.factors)
+        return any(abs(power) > limits.UNIT_POWER or power.denominator > 1000 for power in powers)
 
     @property
     def is_plain(self) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from measurand.audit.explaining.addresses import Address
 from measurand.audit.explaining.steps import Step
-from measurand.audit.figures import SIGNS, sides
+from measurand.audit.figures import sides
 from measurand.report import numbers, plots
 from measurand.report.context.results import Result as ResultView
 from measurand.report.context.scope import Scope
@@ -170,7 +170,7 @@ class Showing:
             if own.found.type == "number" and own.holds.value() is not None:
                 value, limit = sides(own, 0, self._lang)
                 demand = self._words["forbidden" if own.negated else "required"]
-                found.append(f"{value} ({demand} {SIGNS[own.operator]} {limit})")
+                found.append(f"{value} ({demand} {numbers.SIGNS[own.operator]} {limit})")
         return "; ".join(found)
 
     def _table(self, table: Table) -> dict[str, Any]:

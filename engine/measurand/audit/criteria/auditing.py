@@ -10,10 +10,11 @@ from measurand.audit.criteria.findings import Finding
 from measurand.audit.criteria.inheritance import inherited_changes
 from measurand.audit.criteria.margins import Margin, Standing, standing
 from measurand.audit.edition import Edition, is_self_contained, unsimulated
-from measurand.audit.figures import SIGNS, input_text, place_fields, short_place, sides
+from measurand.audit.figures import input_text, place_fields, short_place, sides
 from measurand.audit.pages import Page, Section, files_section
 from measurand.report import numbers
 from measurand.report.json_output import finite
+from measurand.report.numbers import SIGNS
 from measurand.sheet import examples
 from measurand.sheet.job import Job, execute
 from measurand.sheet.outcome import Outcome

@@ -15,7 +15,6 @@ from measurand.report.context.values import Described, Value, row_key
 from measurand.sheet.cells import Cell
 from measurand.sheet.outcome import STATUSES, Comparison, Judgement
 
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _ROWS_LISTED = 10
 
@@ -173,7 +172,7 @@ class Criterion:
         digits = numbers.digits_apart(_number(found), map(_number, limits))
         operators = (_OPPOSITES[each.operator] if each.negated else each.operator for each in comparisons)
         required = (
-            f"{_SIGNS.get(sign, sign)}\u00a0{shown(limit)}"
+            f"{numbers.SIGNS.get(sign, sign)}\u00a0{shown(limit)}"
             for sign, limit in zip(operators, limits, strict=True)
         )
         tree = comparisons[0].found_syntax

@@ -5,7 +5,7 @@ from typing import cast
 
 from measurand.data.values import fold
 from measurand.expressions import nodes, operations
-from measurand.expressions.nodes import Invocation, Node
+from measurand.expressions.nodes import Invocation
 from measurand.functions import per_value
 from measurand.report.workbook.aggregates import Record
 from measurand.report.workbook.fits import quadratic_root
@@ -36,7 +36,7 @@ class Readers:
         values = {name: self._translator.value(argument, scope) for name, argument in written.items()}
         fit = cast(Record, values.pop("fit", {}))
         given, spread = cast(dict[str, Term], values), self._propagation.spread
-        results = (self._translator.program.results.get(_cell_name(own)) for own in written.values())
+        results = (self._translator.program.results.get(nodes.cell_name(own)) for own in written.values())
         if node.function in _OF_THE_SPREAD and any(own and own.declaration.order == 2 for own in results):
             raise NotLiveError
         match node.function:
@@ -47,7 +47,7 @@ class Readers:
             case "dof":
                 return spread(given["x"]).dof
             case "U" | "coverage_factor":
-                k = self.factor(given["x"], _cell_name(written["x"]), scope.prefix)
+                k = self.factor(given["x"], nodes.cell_name(written["x"]), scope.prefix)
                 return k * spread(given["x"]).u if node.function == "U" else given["x"].present().choose(k)
             case "sensitivity":
                 cell = given["input"]
@@ -120,11 +120,3 @@ class Readers:
         label = Message.of("workbook.scatter")
         error = Error(graph.label, label, u, fit["dof"], str(node.type.unit), family=fit["_term"].value)
         return self._propagation.with_errors(u.present().choose(0), [error])
-
-
-def _cell_name(node: Node) -> str:
-    if isinstance(node, nodes.Outer):
-        return _cell_name(node.node)
-    if isinstance(node, nodes.FieldOf):
-        return f"{_cell_name(node.record)}.{node.name}"
-    return node.name if isinstance(node, nodes.SheetCell | nodes.RowCell | nodes.Lookup) else ""
